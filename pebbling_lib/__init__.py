@@ -1,0 +1,34 @@
+"""Exact graph pebbling on networkx graphs.
+
+A distribution or a target maps vertices to counts, and absent vertices hold 0. A move is a pair
+``(u, v)``. Importing the package needs only networkx.
+"""
+
+from .limits import SearchLimitError
+from .moves import contains, cost, distributions, replay, size, weight
+from .search import (
+    cheapest_solution,
+    is_reachable,
+    largest_unsolvable,
+    pebbling_number,
+    solve,
+    target_pebbling_number,
+    unsolvable_distributions,
+)
+
+__all__ = [
+    "SearchLimitError",
+    "cheapest_solution",
+    "contains",
+    "cost",
+    "distributions",
+    "is_reachable",
+    "largest_unsolvable",
+    "pebbling_number",
+    "replay",
+    "size",
+    "solve",
+    "target_pebbling_number",
+    "unsolvable_distributions",
+    "weight",
+]

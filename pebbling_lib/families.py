@@ -1,0 +1,106 @@
+"""Graphs to test statements on: whole ranges of small ones, and named families."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+import networkx as nx
+
+from ._inputs import whole_number
+
+__all__ = [
+    "complete_minus_edge",
+    "connected_graphs",
+    "hypercube",
+    "lemke_graph",
+    "spider",
+    "trees",
+]
+
+ATLAS_ORDER = 7  # networkx's atlas has every graph on up to this many vertices
+
+
+def connected_graphs(order: int | Iterable[int], diameter: int | None = None) -> Iterator[nx.Graph]:
+    """Iterate over the connected graphs of an order or orders, one of each isomorphism class.
+
+    Orders go up to 7. With `diameter`, only graphs of exactly that diameter come out.
+
+    >>> sum(1 for G in connected_graphs(order=range(3, 8), diameter=2))
+    451
+    """
+    orders = _orders(order)
+    if max(orders, default=0) > ATLAS_ORDER:
+        raise ValueError(f"the atlas of graphs ends at order {ATLAS_ORDER}, got {max(orders)}")
+    if diameter is not None:
+        whole_number(diameter, "the diameter", least=0)
+    graphs = (G for n in orders for G in _atlas() if len(G) == n and nx.is_connected(G))
+    return (_unnamed(G) for G in graphs if diameter is None or nx.diameter(G) == diameter)
+
+
+def trees(order: int | Iterable[int], max_diameter: int | None = None) -> Iterator[nx.Graph]:
+    """Iterate over the trees of an order or orders, one of each isomorphism class.
+
+    >>> [sum(1 for T in trees(n)) for n in range(1, 9)]
+    [1, 1, 1, 2, 3, 6, 11, 23]
+    """
+    every = (
+        T for n in _orders(order) for T in (nx.nonisomorphic_trees(n) if n > 1 else [spider()])
+    )
+    return (T for T in every if max_diameter is None or nx.diameter(T) <= max_diameter)
+
+
+def spider(*legs: int) -> nx.Graph:
+    """Return paths of the given lengths that meet at vertex 0, numbered outwards leg by leg.
+
+    >>> list(spider(2, 1).edges)
+    [(0, 1), (0, 3), (1, 2)]
+    """
+    G: nx.Graph = nx.empty_graph(1)
+    for leg in legs:
+        nx.add_path(G, [0, *range(len(G), len(G) + whole_number(leg, "a leg", least=1))])
+    return G
+
+
+def complete_minus_edge(n: int) -> nx.Graph:
+    """Return the complete graph on 0, ..., n - 1 without the edge between 0 and 1.
+
+    >>> complete_minus_edge(4).number_of_edges()
+    5
+    """
+    G: nx.Graph = nx.complete_graph(whole_number(n, "n", least=3))
+    G.remove_edge(0, 1)
+    return G
+
+
+def hypercube(k: int) -> nx.Graph:
+    """Return the k-dimensional cube, with bit strings for vertices.
+
+    >>> list(hypercube(2)["00"])
+    ['01', '10']
+    """
+    k = whole_number(k, "the dimension", least=1)
+    edges = ((v, v ^ 1 << bit) for v in range(2**k) for bit in range(k))
+    return nx.Graph((f"{u:0{k}b}", f"{v:0{k}b}") for u, v in edges)
+
+
+def lemke_graph() -> nx.Graph:
+    """Return the Lemke graph, on the vertices a, b, c, d, w, x, y, z.
+
+    >>> sorted(lemke_graph()["x"])
+    ['w', 'y']
+    """
+    neighbours = {"a": "bcdz", "w": "bcdx", "z": "bcdy", "x": "y"}
+    return nx.Graph((u, v) for u, near in neighbours.items() for v in near)
+
+
+def _orders(order: int | Iterable[int]) -> list[int]:
+    orders = order if isinstance(order, Iterable) else [order]
+    return [whole_number(n, "the order", least=1) for n in orders]
+
+
+def _unnamed(G: nx.Graph) -> nx.Graph:
+    copy = G.copy()
+    copy.graph.clear()
+    return copy
+
+
+_atlas = cache(nx.graph_atlas_g)

@@ -1,0 +1,40 @@
+"""How a search that has gone on too long ends."""
+
+from numbers import Real
+from time import monotonic
+
+__all__ = ["SearchLimitError"]
+
+
+class SearchLimitError(RuntimeError):
+    """A search ran out of time or memory. `lower` and `upper` are the bounds it had proved.
+
+    Either is None if there is no such bound, as for a question whose answer is yes or no.
+    """
+
+    def __init__(self, reason: str, lower: int | None = None, upper: int | None = None) -> None:
+        super().__init__(reason, lower, upper)
+        self.reason, self.lower, self.upper = reason, lower, upper
+
+    def __str__(self) -> str:
+        sides = (("at least", self.lower), ("at most", self.upper))
+        known = " and ".join(f"{side} {bound}" for side, bound in sides if bound is not None)
+        return f"{self.reason}; the answer is {known}" if known else self.reason
+
+
+class Deadline:
+    """The moment `time_limit` seconds from now, or never if that is None."""
+
+    def __init__(self, time_limit: float | None) -> None:
+        if time_limit is not None and not (isinstance(time_limit, Real) and time_limit > 0):
+            raise ValueError(f"time_limit must be a positive number of seconds, got {time_limit!r}")
+        self.time_limit = time_limit
+        self._end = float("inf") if time_limit is None else monotonic() + time_limit
+
+    def seconds_left(self) -> float:
+        return max(0.0, self._end - monotonic())
+
+    def check(self, lower: int | None = None, upper: int | None = None) -> None:
+        """Raise `SearchLimitError`, carrying these bounds, if the time is up."""
+        if not self.seconds_left():
+            raise SearchLimitError(f"the time limit of {self.time_limit:g} s ran out", lower, upper)

@@ -1,0 +1,19 @@
+"""Exact answers from the definitions. Nothing here knows a formula of the paper."""
+
+from .numbers import (
+    largest_unsolvable,
+    pebbling_number,
+    target_pebbling_number,
+    unsolvable_distributions,
+)
+from .solutions import cheapest_solution, is_reachable, solve
+
+__all__ = [
+    "cheapest_solution",
+    "is_reachable",
+    "largest_unsolvable",
+    "pebbling_number",
+    "solve",
+    "target_pebbling_number",
+    "unsolvable_distributions",
+]

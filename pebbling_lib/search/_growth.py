@@ -1,0 +1,63 @@
+"""All unsolvable distributions, grown a pebble at a time.
+
+A distribution is unsolvable when it does not contain the target and every move leads to an
+unsolvable distribution, which is one pebble smaller. So each size is decided by the size below.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ._board import Counts, Neighbours, layers
+
+
+class Growth:
+    """The unsolvable distributions for one target, each packed into an int: a field per vertex."""
+
+    def __init__(self, neighbours: Neighbours, target: Counts) -> None:
+        self.neighbours = neighbours
+        self.target = target
+        # A pile of |target| * 2^(n-1) pebbles reaches any target unaided, and no distance is
+        # more than twice the depth from vertex 0. One spare bit on top catches carries.
+        farthest = min(len(target) - 1, 2 * len(layers(neighbours, [0])))
+        self.width = (sum(target) << farthest).bit_length() + 1
+
+    def unpack(self, packed: int) -> Counts:
+        field = (1 << self.width) - 1
+        return tuple(packed >> (self.width * v) & field for v in range(len(self.target)))
+
+    def levels(self) -> Iterator[set[int]]:
+        """Yield the unsolvable distributions of size 0, 1, 2, ... while there are any."""
+        width = self.width
+        pebble = [1 << (width * v) for v in range(len(self.target))]
+        # Adding `top - k` to a field sets its top bit just when the field holds k or more.
+        top = sum(pebble) << (width - 1)
+        unless_under_two = top - 2 * sum(pebble)
+        unless_under_target = top - sum(k * one for k, one in zip(self.target, pebble, strict=True))
+
+        @cache
+        def moves_from(piles: int) -> list[int]:
+            senders = [u for u, one in enumerate(pebble) if piles >> (width - 1) & one]
+            return [pebble[v] - 2 * pebble[u] for u in senders for v in self.neighbours[u]]
+
+        level = {0} if any(self.target) else set()
+        while level:
+            yield level
+            larger = set()
+            for smaller in level:
+                # Add only at or after the last occupied vertex, to meet each distribution once.
+                for one in pebble[smaller.bit_length() // width :]:
+                    D = smaller + one
+                    if (D + unless_under_target) & top == top:
+                        continue
+                    for move in moves_from((D + unless_under_two) & top):
+                        if D + move not in level:
+                            break
+                    else:
+                        larger.add(D)
+            level = larger
+
+    def largest(self) -> Counts:
+        """Return a largest unsolvable distribution; of those, one on the fewest vertices."""
+        for level in self.levels():
+            last = level
+        return max(map(self.unpack, last), key=lambda D: (D.count(0), D))

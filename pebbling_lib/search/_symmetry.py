@@ -1,0 +1,24 @@
+"""One target from each symmetry class: an automorphism carries the answer to the others."""
+
+from collections.abc import Iterable, Iterator
+from operator import eq
+
+import networkx as nx
+
+from ._board import Counts, Neighbours, layers
+
+
+def up_to_symmetry(neighbours: Neighbours, targets: Iterable[Counts]) -> Iterator[Counts]:
+    """Drop each target that is the image of an earlier one under an automorphism."""
+    kept: dict[object, list[nx.Graph]] = {}
+    for target in targets:
+        marked = nx.Graph(dict(enumerate(neighbours)))
+        marks = []
+        for depth, layer in enumerate(layers(neighbours, (v for v, k in enumerate(target) if k))):
+            for v in layer:
+                marks.append((depth, target[v], len(neighbours[v])))
+                marked.nodes[v]["mark"] = marks[-1]
+        lookalikes = kept.setdefault(tuple(sorted(marks)), [])
+        if not any(nx.is_isomorphic(marked, other, node_match=eq) for other in lookalikes):
+            lookalikes.append(marked)
+            yield target

@@ -1,0 +1,94 @@
+"""Whether, and how, one distribution reaches one target."""
+
+from operator import sub
+
+import networkx as nx
+
+from .._inputs import Distribution, Move
+from ..limits import Deadline
+from ._board import Board, Counts
+from ._debts import DebtSearch
+from ._plans import Plan, fold_leaves, schedule
+
+MOST_MOVES = 10**8  # a longer list would take gigabytes
+
+
+def is_reachable(
+    G: nx.Graph, D: Distribution, target: Distribution, *, time_limit: float | None = None
+) -> bool:
+    """Tell whether some sequence of moves turns `D` into a distribution containing `target`.
+
+    >>> P = nx.path_graph(4)
+    >>> is_reachable(P, {0: 8}, {3: 1}), is_reachable(P, {0: 7}, {3: 1})
+    (True, False)
+    """
+    return _any_plan(*_problem(G, D, target), Deadline(time_limit)) is not None
+
+
+def solve(
+    G: nx.Graph, D: Distribution, target: Distribution, *, time_limit: float | None = None
+) -> list[Move] | None:
+    """Return moves that take `D` to `target`, or None if there are none.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        A connected graph.
+    D, target : mapping
+        Pebbles on each vertex; absent vertices hold none.
+    time_limit : float, optional
+        Seconds after which to give up with `SearchLimitError`.
+
+    Returns
+    -------
+    list of pairs, or None
+        Moves for `replay`. The list is empty if `D` already contains `target`, so test the
+        result with ``is None``.
+
+    Examples
+    --------
+    >>> solve(nx.path_graph(3), {0: 2, 1: 1}, {2: 1})
+    [(0, 1), (1, 2)]
+    """
+    board, balance = _problem(G, D, target)
+    return _moves(board, balance, _any_plan(board, balance, Deadline(time_limit)))
+
+
+def cheapest_solution(
+    G: nx.Graph, D: Distribution, target: Distribution, *, time_limit: float | None = None
+) -> list[Move] | None:
+    """Return a shortest list of moves that takes `D` to `target`, or None if there is none.
+
+    >>> cheapest_solution(nx.cycle_graph(5), {1: 4, 4: 1, 3: 2}, {0: 1})
+    [(1, 0)]
+    """
+    board, balance = _problem(G, D, target)
+    deadline = Deadline(time_limit)
+    if _any_plan(board, balance, deadline) is None:
+        return None
+    return _moves(
+        board, balance, DebtSearch(board.neighbours, deadline).plan(balance, shortest=True)
+    )
+
+
+def _problem(G: nx.Graph, D: Distribution, target: Distribution) -> tuple[Board, Counts]:
+    board = Board(G)
+    return board, tuple(map(sub, board.counts(D), board.counts(target, "target")))
+
+
+def _any_plan(board: Board, balance: Counts, deadline: Deadline) -> Plan | None:
+    forced, core, left = fold_leaves(board.neighbours, balance)
+    chosen = DebtSearch(core, deadline).plan(left, shortest=False)
+    return None if chosen is None else forced + chosen
+
+
+def _moves(board: Board, balance: Counts, plan: Plan | None) -> list[Move] | None:
+    if plan is None:
+        return None
+    batches = schedule(plan, balance)
+    if (length := sum(times for _, _, times in batches)) > MOST_MOVES:
+        raise ValueError(f"the target is reachable, but {length} moves are too many to list")
+    moves: list[Move] = []
+    for u, v, times in batches:
+        moves += [(board.vertices[u], board.vertices[v])] * times
+    return moves
