@@ -1,0 +1,47 @@
+title: t-Pebbling and Extensions, executed
+author: the pebbling-lib contributors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, .venv, .git, node_modules, pebbling_lib, tests, "**.ipynb_checkpoints"]
+
+execute:
+  execute_notebooks: cache
+  timeout: 600
+  stderr_output: warn
+
+bibtex_bibfiles: [book/reference/references.bib]
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+    - sphinx.ext.mathjax
+    - sphinx-mathjax-offline
+    - sphinx_exercise
+  local_extensions:
+    # First, as it decides which copy of the library the others import.
+    fresh_results: book/_ext
+    lean_pages: book/_ext
+    paper_numbers: book/_ext
+    status_table: book/_ext
+  recursive_update: true
+  config:
+    nb_execution_raise_on_error: true
+    nb_execution_show_tb: true
+    myst_heading_anchors: 3
+    bibtex_reference_style: author_year
+    bibtex_default_style: plain
+    autodoc_typehints: none
+    autodoc_member_order: bysource
+    default_role: code
+    napoleon_use_rtype: false
+    napoleon_use_param: false
+    # Types in docstrings are words for the reader; only our own names must resolve.
+    nitpick_ignore_regex: [["py:(class|exc|obj)", "(?!pebbling_lib).*"]]
+    html_static_path: [book/_static]
+    html_favicon: book/_static/favicon.svg
+    html_context: {default_mode: auto}
+    html_theme_options: {show_toc_level: 1, use_fullscreen_button: false}

@@ -1,0 +1,55 @@
+"""Give statements the paper's numbers, which sphinx-proof cannot do by itself.
+
+``{prf:theorem}`` with ``:number: 2.7`` is headed "Theorem 2.7" and labelled ``theorem-2.7``.
+"""
+
+from typing import Any
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx_proof.directive import DEFAULT_REALTYP_TO_COUNTERTYP, ElementDirective
+
+from pebbling_lib._statements import STATEMENTS
+
+
+def label_of(number: str) -> str:
+    return f"{STATEMENTS[number][0].lower()}-{number}"
+
+
+class Statement(ElementDirective):
+    """A statement with the paper's number or, being our own, with none."""
+
+    option_spec = ElementDirective.option_spec | {"number": directives.unchanged_required}
+
+    def run(self) -> list[nodes.Node]:
+        if number := self.options.get("number"):
+            label = f"{self.name.removeprefix('prf:')}-{number}"
+            if number not in STATEMENTS or label != label_of(number):
+                raise self.error(f"the paper has no {label}")
+            self.options["label"] = label
+        else:
+            self.options["nonumber"] = None
+        (statement,) = super().run()
+        # sphinx-proof gives every body the same id, and repeats the label on the title.
+        statement[-1]["ids"] = [f"{statement['label']}-body"]
+        return [statement]
+
+
+def renumber(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    stated = getattr(env, "proof_list", {})
+    for number in STATEMENTS:
+        if entry := stated.get(label_of(number)):
+            numbers = env.toc_fignumbers[entry["docname"]][entry["countertype"]]
+            numbers[entry["label"]] = tuple(map(int, number.split(".")))
+    return []
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    app.setup_extension("sphinx_proof")
+    DEFAULT_REALTYP_TO_COUNTERTYP["fact"] = "theorem"
+    for name in {word.lower() for word, _ in STATEMENTS.values()} | {"definition"}:
+        app.add_directive_to_domain("prf", name, Statement, override=True)
+    app.connect("env-get-updated", renumber, priority=900)
+    return {"parallel_read_safe": True}

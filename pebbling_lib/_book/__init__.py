@@ -1,0 +1,1 @@
+"""Finding, running and reporting on the book's chapters."""

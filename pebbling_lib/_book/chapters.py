@@ -1,0 +1,28 @@
+"""Where the chapters are, and which statements each one checks."""
+
+import re
+from pathlib import Path
+
+from ..evidence import KINDS
+
+CHECK = re.compile(rf"\b(?:{'|'.join(KINDS)})\(\s*\"([^\"]+)\"")
+
+
+def source_root() -> Path:
+    """Return the folder that holds _config.yml, _toc.yml and book/."""
+    root = Path(__file__).resolve().parents[2]
+    if not (root / "_toc.yml").is_file():
+        raise ValueError("the book's sources are not beside the library; run from a checkout")
+    return root
+
+
+def chapters(root: Path) -> list[Path]:
+    """Return the pages that are notebooks, in reading order."""
+    from sphinx_external_toc.parsing import parse_toc_yaml
+
+    pages = (root / f"{name}.md" for name in parse_toc_yaml(root / "_toc.yml"))
+    return [page for page in pages if "\nkernelspec:" in page.read_text(encoding="utf-8")[:300]]
+
+
+def statements_checked(chapter: Path) -> set[str]:
+    return set(CHECK.findall(chapter.read_text(encoding="utf-8")))

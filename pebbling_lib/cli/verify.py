@@ -1,0 +1,74 @@
+"""`pebbling verify`: re-execute chapters, and report the evidence that they record."""
+
+import argparse
+import json
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from .._book.chapters import chapters, source_root, statements_checked
+from .._book.status import text_table
+from .._statements import STATEMENTS, full_name
+from ..evidence import Record
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser(
+        "verify",
+        help="re-execute the book's checks",
+        description="Re-execute chapters and print the evidence for each statement of the paper.",
+        epilog="example: pebbling verify 2.3 2.4 --json",
+    )
+    parser.add_argument("numbers", nargs="*", metavar="NUMBER", help="such as 2.3; default: all")
+    parser.add_argument("--json", action="store_true", help="print one object for each check")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    asked = list(dict.fromkeys(options.numbers))
+    if unknown := [number for number in asked if number not in STATEMENTS]:
+        raise ValueError(f"no statement {unknown[0]}: the paper has 2.1 to 2.21 and 3.1 to 3.19")
+    root = source_root()
+    try:
+        chosen = [c for c in chapters(root) if not asked or statements_checked(c) & set(asked)]
+        records, failures = _execute(chosen, root)
+    except ModuleNotFoundError as missing:
+        raise ValueError(f'verify needs {missing.name}: install "pebbling-lib[book]"') from None
+
+    records = [record for record in records if not asked or record.statement in asked]
+    recorded = dict.fromkeys(record.statement for record in records)
+    if options.json:
+        print(json.dumps([asdict(record) for record in records], indent=2))
+    else:
+        print(text_table(records, asked or dict.fromkeys([*STATEMENTS, *recorded])))
+    failures += [f"{full_name(n)} has no evidence" for n in asked if n not in recorded]
+    for failure in failures:
+        print(f"\nFAILED {failure}", file=sys.stderr)
+    return 1 if failures else 0
+
+
+def _execute(chosen: list[Path], root: Path) -> tuple[list[Record], list[str]]:
+    from .._book import running
+
+    records, failures = [], []
+    pool = ThreadPoolExecutor(min(4, os.cpu_count() or 1))
+    print(f"Running {len(chosen)} chapter{'s' * (len(chosen) != 1)}", file=sys.stderr)
+    try:
+        for i, (chapter, outcome) in enumerate(
+            zip(chosen, pool.map(running.run, chosen), strict=True)
+        ):
+            name = chapter.relative_to(root).as_posix()
+            verdict = "FAILED" if outcome.error else "ok"
+            print(
+                f"[{i + 1}/{len(chosen)}] {name} {verdict} ({outcome.seconds:.1f} s)",
+                file=sys.stderr,
+            )
+            records += outcome.records
+            if outcome.error:
+                failures.append(f"{name}: {outcome.error}")
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return records, failures
