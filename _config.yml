@@ -2,7 +2,7 @@ title: t-Pebbling and Extensions, executed
 author: the pebbling-lib contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, .venv, .git, node_modules, pebbling_lib, tests, "**.ipynb_checkpoints"]
+exclude_patterns: [_build, ".*", node_modules, pebbling_lib, tests, "**.ipynb_checkpoints"]
 
 execute:
   execute_notebooks: cache

@@ -19,7 +19,7 @@ from ._statements import STATEMENTS, full_name
 
 __all__ = ["Check", "cited", "exhaustive", "instances", "refuted", "symbolic"]
 
-RECORD_TYPE = "application/vnd.pebbling.evidence+json"
+RECORD_KEY = "pebbling-evidence"  # in the metadata of a cell's output
 KINDS = {
     "symbolic": "proved symbolically",
     "exhaustive": "exhaustive on a stated range",
@@ -45,13 +45,12 @@ class Record:
     def __repr__(self) -> str:
         return f"{full_name(self.statement)}, {self.kind}, {self.count()}: {self.claim}"
 
-    def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
-        html = (
+    def _repr_html_(self) -> str:
+        return (
             f'<div class="evidence {SHORT_KINDS[self.kind]}">'
             f"<strong>{escape(full_name(self.statement))} · {self.kind} · {self.count()}</strong>"
             f"<br>{escape(self.claim)}</div>"
         )
-        return {"text/html": html, RECORD_TYPE: asdict(self)}
 
 
 class Check:
@@ -118,6 +117,6 @@ def _require_statement(statement: str) -> None:
 def _show(record: Record) -> None:
     ipython = sys.modules.get("IPython")
     if ipython and ipython.get_ipython():
-        ipython.display.display(record)
+        ipython.display.display(record, metadata={RECORD_KEY: asdict(record)})
     else:
         print(record)

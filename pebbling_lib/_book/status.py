@@ -4,14 +4,13 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .._statements import STATEMENTS, full_name
-from ..evidence import KINDS, RECORD_TYPE, Record
+from ..evidence import KINDS, RECORD_KEY, Record
 
 
 def records_in(notebook: Mapping[str, Any]) -> list[Record]:
     outputs = (output for cell in notebook["cells"] for output in cell.get("outputs", ()))
-    return [
-        Record(**out["data"][RECORD_TYPE]) for out in outputs if RECORD_TYPE in out.get("data", ())
-    ]
+    metadata = (output.get("metadata", {}) for output in outputs)
+    return [Record(**entry[RECORD_KEY]) for entry in metadata if RECORD_KEY in entry]
 
 
 def totals(records: Iterable[Record], statement: str) -> list[Record]:
