@@ -42,6 +42,7 @@ sphinx:
     # Types in docstrings are words for the reader; only our own names must resolve.
     nitpick_ignore_regex: [["py:(class|exc|obj)", "(?!pebbling_lib).*"]]
     html_static_path: [book/_static]
+    html_css_files: [book.css]
     html_favicon: book/_static/favicon.svg
     html_context: {default_mode: auto}
     html_theme_options: {show_toc_level: 1, use_fullscreen_button: false}
