@@ -7,13 +7,17 @@ unsolvable distribution, which is one pebble smaller. So each size is decided by
 from collections.abc import Iterator
 from functools import cache
 
+from ..limits import Deadline
 from ._board import Counts, Neighbours, layers
 
 
 class Growth:
     """The unsolvable distributions for one target, each packed into an int: a field per vertex."""
 
-    def __init__(self, neighbours: Neighbours, target: Counts) -> None:
+    def __init__(
+        self, neighbours: Neighbours, target: Counts, deadline: Deadline | None = None
+    ) -> None:
+        self.deadline = deadline or Deadline(None)
         self.neighbours = neighbours
         self.target = target
         # A pile of |target| * 2^(n-1) pebbles reaches any target unaided, and no distance is
@@ -43,7 +47,9 @@ class Growth:
         while level:
             yield level
             larger = set()
-            for smaller in level:
+            for seen, smaller in enumerate(level):
+                if not seen % 1024:
+                    self.deadline.check(lower=sum(self.unpack(smaller)) + 1)
                 # Add only at or after the last occupied vertex, to meet each distribution once.
                 for one in pebble[smaller.bit_length() // width :]:
                     D = smaller + one
