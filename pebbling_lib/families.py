@@ -5,13 +5,15 @@ from functools import cache
 
 import networkx as nx
 
-from ._inputs import whole_number
+from ._inputs import Distribution, pebble_counts, whole_number
 
 __all__ = [
     "complete_minus_edge",
     "connected_graphs",
+    "extremal_candidate",
     "hypercube",
     "lemke_graph",
+    "on_stilts",
     "spider",
     "trees",
 ]
@@ -90,6 +92,50 @@ def lemke_graph() -> nx.Graph:
     """
     neighbours = {"a": "bcdz", "w": "bcdx", "z": "bcdy", "x": "y"}
     return nx.Graph((u, v) for u, near in neighbours.items() for v in near)
+
+
+def on_stilts(H: nx.Graph, D: Distribution) -> nx.Graph:
+    """Stand `H` two steps from a new root "r", so that no cheap solution uses `D`'s piles.
+
+    Each vertex v with two pebbles or more gets its own middle vertex, ``("middle", v)``, and the
+    others share the first pile's. The middles and the root form a clique, so the result has
+    diameter two if `H` has at most that.
+
+    >>> G = on_stilts(nx.path_graph("awb"), {"a": 3, "b": 3})
+    >>> len(G), nx.diameter(G)
+    (6, 2)
+    """
+    middle = {v: ("middle", v) for v, count in pebble_counts(H, D).items() if count >= 2}
+    if not middle:
+        raise ValueError("the distribution has no vertex with two pebbles or more")
+    if taken := [v for v in ["r", *middle.values()] if v in H]:
+        raise ValueError(f"the graph already has a vertex {taken[0]!r}")
+    G, shared = (
+        nx.compose(H, nx.complete_graph(["r", *middle.values()])),
+        next(iter(middle.values())),
+    )
+    G.add_edges_from((v, middle.get(v, shared)) for v in H)
+    return G
+
+
+def extremal_candidate(n: int, d: int) -> nx.Graph:
+    """Return the paper's G_{n,d}, which has n vertices and diameter d.
+
+    It is a hub with as many legs of length ⌊d/2⌋ as fit, and one short leg for the vertices left
+    over. The hub is vertex 0 if d is even. If d is odd it is a clique, with a leg on each vertex.
+
+    >>> G = extremal_candidate(10, 5)
+    >>> len(G), nx.diameter(G)
+    (10, 5)
+    """
+    k, odd = divmod(whole_number(d, "the diameter", least=1), 2)
+    n = whole_number(n, f"with diameter {d}, the order", least=d + 1)
+    hubs = range(n // (k + 1)) if odd else [0] * ((n - 1) // k)
+    G = nx.complete_graph(len(set(hubs)))
+    for hub in hubs:
+        nx.add_path(G, [hub, *range(len(G), len(G) + k)])
+    nx.add_path(G, [0, *range(len(G), n)])
+    return G
 
 
 def _orders(order: int | Iterable[int]) -> list[int]:
