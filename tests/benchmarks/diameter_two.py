@@ -40,9 +40,8 @@ def seconds(function, *arguments):
 
 
 if __name__ == "__main__":
-    print(
-        "| pebbles | vertices | edges | moves | seconds | one pass over the edges |\n|---|---|---|---|---|---|"
-    )
+    print("| pebbles | vertices | edges | moves | seconds | one pass over the edges |")
+    print("|---" * 6 + "|")
     for make in (costly, scattered):
         for n in (10**3, 10**4, 10**5):
             G, D = make(n)
