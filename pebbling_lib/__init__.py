@@ -6,6 +6,12 @@ A distribution or a target maps vertices to counts, and absent vertices hold 0. 
 
 from .limits import SearchLimitError
 from .moves import contains, cost, distributions, replay, size, weight
+from .optimal import (
+    fractional_pebbling_number,
+    optimal_distribution,
+    optimal_fractional_pebbling_number,
+    optimal_pebbling_number,
+)
 from .search import (
     cheapest_solution,
     is_reachable,
@@ -22,8 +28,12 @@ __all__ = [
     "contains",
     "cost",
     "distributions",
+    "fractional_pebbling_number",
     "is_reachable",
     "largest_unsolvable",
+    "optimal_distribution",
+    "optimal_fractional_pebbling_number",
+    "optimal_pebbling_number",
     "pebbling_number",
     "replay",
     "size",

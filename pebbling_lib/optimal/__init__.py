@@ -1,0 +1,27 @@
+"""Pebbling when the player places the pebbles: whole ones, and infinitely divisible ones."""
+
+from ._continuous import (
+    Certificate,
+    certifies,
+    continuous_replay,
+    continuous_solution,
+    fractional_certificate,
+    fractional_pebbling_number,
+    optimal_fractional_pebbling_number,
+)
+from ._programmes import frac_opt, opt
+from ._whole import optimal_distribution, optimal_pebbling_number
+
+__all__ = [
+    "Certificate",
+    "certifies",
+    "continuous_replay",
+    "continuous_solution",
+    "frac_opt",
+    "fractional_certificate",
+    "fractional_pebbling_number",
+    "opt",
+    "optimal_distribution",
+    "optimal_fractional_pebbling_number",
+    "optimal_pebbling_number",
+]

@@ -1,0 +1,77 @@
+"""OPT and FRAC OPT, the paper's two programmes."""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import count
+
+import networkx as nx
+
+from .._inputs import Move, Vertex, whole_number
+from ..limits import Deadline
+from ..moves import replay
+from ..search._board import Board
+from ..search._plans import schedule
+from ._solvers import Programme, exact_optimum, has_highs, on_highs, whole_optimum
+
+
+def programme(board: Board, t: int) -> tuple[Programme, dict[tuple[int, int, int], int]]:
+    """Write OPT down. Column v is D(v), and column p[i, j, k] counts moves j → k for root i."""
+    vertices, near = range(len(board.vertices)), board.neighbours
+    moves = ((i, j, k) for i in vertices for j in vertices for k in near[j])
+    p = dict(zip(moves, count(len(vertices))))
+    rows, needs = [], []
+    for i in vertices:
+        for k in vertices:
+            rows.append({k: 1} | {p[i, j, k]: 1 for j in near[k]} | {p[i, k, j]: -2 for j in near[k]})
+            needs.append(t if k == i else 0)
+    return Programme([1] * len(vertices) + [0] * len(p), rows, needs), p
+
+
+def opt(
+    G: nx.Graph, t: int = 1, *, time_limit: float | None = None
+) -> tuple[dict[Vertex, int], dict[Vertex, list[Move]]]:
+    """Solve the integer programme OPT, on HiGHS if it is installed.
+
+    Returns
+    -------
+    D : dict
+        A smallest distribution that can put `t` pebbles on any one vertex.
+    solutions : dict
+        For each root, the programme's moves in a playable order. They have been replayed.
+
+    Examples
+    --------
+    >>> opt(nx.path_graph(3))
+    ({1: 2}, {0: [(1, 0)], 1: [], 2: [(1, 2)]})
+    """
+    board, t = Board(G), whole_number(t, "t", least=1)
+    written, p = programme(board, t)
+    x = whole_optimum(written, Deadline(time_limit))
+    pebbles, name = x[: len(G)], board.vertices
+    D, solutions = board.distribution(pebbles), {}
+    for i, root in enumerate(name):
+        plan = Counter({(j, k): x[column] for (r, j, k), column in p.items() if r == i})
+        balance = tuple(held - t * (v == i) for v, held in enumerate(pebbles))
+        batches = schedule(plan, balance)
+        solutions[root] = [(name[u], name[v]) for u, v, times in batches for _ in range(times)]
+        if replay(G, D, solutions[root])[root] < t:
+            raise ArithmeticError("the solver's answer does not replay")
+    return D, solutions
+
+
+def frac_opt(G: nx.Graph, *, exact: bool = True) -> Fraction | float:
+    """Return the value of FRAC OPT, solved just as the paper writes it.
+
+    It has n + 2nm variables, so `optimal_fractional_pebbling_number` is far quicker. With
+    ``exact=False`` it goes to HiGHS, if that is installed, and the value is a float.
+
+    >>> frac_opt(nx.path_graph(3))
+    Fraction(5, 3)
+    """
+    written, _ = programme(Board(G), t=1)
+    if not exact and has_highs():
+        return sum(on_highs(written, Deadline(None), whole=False)[: len(G)])
+    x = exact_optimum(written, Deadline(None))
+    assert x, "a pebble on every vertex is always feasible"
+    value = sum(x[: len(G)], Fraction(0))
+    return value if exact else float(value)
