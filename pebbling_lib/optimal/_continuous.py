@@ -64,7 +64,8 @@ def fractional_certificate(G: nx.Graph, *, time_limit: float | None = None) -> C
     rows = [[sum(1 << scale - distance[R[0]][v] for v in C) for C in classes] for R in classes]
     solved = minimise([len(C) for C in classes], rows, [1 << scale] * len(classes), deadline)
     assert solved, "a pebble on every vertex is always feasible"
-    D, prices = {}, {}
+    D: dict[Vertex, Fraction] = {}
+    prices: dict[Vertex, Fraction] = {}
     for C, amount, price in zip(classes, *solved, strict=True):
         D |= dict.fromkeys(C, amount)
         prices |= dict.fromkeys(C, price * (1 << scale) / len(C))
@@ -137,7 +138,9 @@ def _amounts(G: nx.Graph, D: Amounts) -> dict[Vertex, Fraction]:
     return {v: Fraction(D.get(v, 0)) for v in G}
 
 
-def _alike(distance: Mapping[Vertex, Mapping[Vertex, int]], deadline: Deadline) -> list[list[Vertex]]:
+def _alike(
+    distance: Mapping[Vertex, Mapping[Vertex, int]], deadline: Deadline
+) -> list[list[Vertex]]:
     """Split the vertices until those in one class see each class at the same distances."""
     classes = [list(distance)]
     while True:

@@ -22,7 +22,9 @@ def programme(board: Board, t: int) -> tuple[Programme, dict[tuple[int, int, int
     rows, needs = [], []
     for i in vertices:
         for k in vertices:
-            rows.append({k: 1} | {p[i, j, k]: 1 for j in near[k]} | {p[i, k, j]: -2 for j in near[k]})
+            rows.append(
+                {k: 1} | {p[i, j, k]: 1 for j in near[k]} | {p[i, k, j]: -2 for j in near[k]}
+            )
             needs.append(t if k == i else 0)
     return Programme([1] * len(vertices) + [0] * len(p), rows, needs), p
 

@@ -1,4 +1,4 @@
-"""Solve a linear or integer programme: on HiGHS if it is installed, otherwise exactly and slowly."""
+"""Solve a linear or integer programme: on HiGHS if it is installed, or else exactly."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -72,7 +72,9 @@ def _branch_and_bound(programme: Programme, deadline: Deadline) -> list[int]:
         x = exact_optimum(case, deadline)
         if x is None:
             continue
-        if (value := ceil(sum(c * amount for c, amount in zip(case.costs, x, strict=True)))) >= to_beat:
+        if (
+            value := ceil(sum(c * amount for c, amount in zip(case.costs, x, strict=True)))
+        ) >= to_beat:
             continue
         j = next((j for j, amount in enumerate(x) if amount.denominator > 1), None)
         if j is None:

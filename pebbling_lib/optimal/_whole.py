@@ -1,7 +1,6 @@
 """The optimal pebbling number: the fewest well-placed pebbles that can reach every vertex."""
 
 from collections.abc import Iterator
-from math import ceil
 
 import networkx as nx
 
@@ -9,11 +8,8 @@ from .._inputs import Vertex, whole_number
 from ..limits import Deadline, SearchLimitError
 from ..search._board import Board, Counts, layers
 from ..search.solutions import _any_plan
-from ._continuous import optimal_fractional_pebbling_number
 from ._programmes import opt
 from ._solvers import has_highs
-
-PATIENCE = 300_000  # steps of plain search, before HiGHS takes over
 
 
 def optimal_pebbling_number(G: nx.Graph, t: int = 1, *, time_limit: float | None = None) -> int:
@@ -38,6 +34,8 @@ def optimal_distribution(
     """
     board, t, deadline = Board(G), whole_number(t, "t", least=1), Deadline(time_limit)
     roots, steps, pebbles = list(range(len(G))), 0, t
+    # Search is the quicker for small t, and OPT for large t, where its relaxation is close.
+    patience = 3_000_000 if t <= 2 else 30_000
     try:
         while True:
             for D in _heavy_enough(board, pebbles, t):
@@ -45,7 +43,7 @@ def optimal_distribution(
                 steps += 1 if D is None else 20
                 if D is not None and _reaches_all(board, D, t, roots, deadline):
                     return board.distribution(D)
-                if steps > PATIENCE and has_highs():
+                if steps > patience and has_highs():
                     return opt(G, t, time_limit=deadline.seconds_left() or 1e-9)[0]
             pebbles += 1
     except SearchLimitError as stopped:
