@@ -24,6 +24,7 @@ sphinx:
   local_extensions:
     # First, as it decides which copy of the library the others import.
     fresh_results: book/_ext
+    dependency_map: book/_ext
     lean_pages: book/_ext
     paper_numbers: book/_ext
     status_table: book/_ext

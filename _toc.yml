@@ -12,10 +12,54 @@ parts:
       - file: book/trees-and-cycles/cycles
       - file: book/trees-and-cycles/radius-bound
 
+  - caption: Diameter two
+    chapters:
+      - file: book/diameter-two/seven-per-pebble
+      - file: book/diameter-two/radius-two
+      - file: book/diameter-two/costly-distributions
+      - file: book/diameter-two/main-theorem
+      - file: book/diameter-two/two-classes
+      - file: book/diameter-two/three-bounds
+      - file: book/diameter-two/missing-edge
+      - file: book/diameter-two/linear-time
+      - file: book/diameter-two/recognition
+
+  - caption: Larger diameter
+    chapters:
+      - file: book/larger-diameter/diameter-three
+      - file: book/larger-diameter/half-the-diameter
+      - file: book/larger-diameter/matching-upper-bound
+      - file: book/larger-diameter/legs-and-hubs
+      - file: book/larger-diameter/beating-the-spider
+
+  - caption: Any target
+    chapters:
+      - file: book/targets/target-conjecture
+      - file: book/targets/one-at-a-time
+      - file: book/targets/divide-and-deliver
+      - file: book/targets/trees-and-cycles
+
+  - caption: Fractional pebbling
+    chapters:
+      - file: book/fractional/increments
+      - file: book/fractional/two-more-conjectures
+      - file: book/fractional/late-steps
+      - file: book/fractional/the-limit
+
+  - caption: Optimal pebbling
+    chapters:
+      - file: book/optimal/integer-programme
+      - file: book/optimal/relaxation
+      - file: book/optimal/weights-decide
+      - file: book/optimal/symmetry
+      - file: book/optimal/four-formulas
+
   - caption: Reference
     chapters:
       - file: book/reference/errata
+      - file: book/reference/map
       - file: book/reference/api
+      - file: book/reference/limits
       - file: book/reference/contributing
       - file: book/reference/versions
       - file: book/reference/bibliography

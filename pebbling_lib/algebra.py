@@ -4,6 +4,8 @@ Each claim holds for all values that the symbols' own assumptions allow, such as
 ``symbols("k", integer=True, positive=True)``.
 """
 
+from collections import defaultdict
+
 from sympy import Dummy, Expr, Pow, expand, factor, simplify, sympify
 
 __all__ = ["always_equal", "always_nonnegative", "always_positive"]
@@ -51,10 +53,11 @@ def _forms(expression: Expr | int) -> list[Expr]:
     form = sympify(expression).doit()
     counters = [k for k in form.free_symbols if k.is_integer and k.is_positive]
     form = expand(form.subs({k: 1 + Dummy(integer=True, nonnegative=True) for k in counters}))
-    growing = [
-        power
-        for power in form.atoms(Pow)
-        if (power.base - 1).is_nonnegative and power.exp.is_nonnegative and not power.exp.is_number
-    ]
-    form = form.xreplace({power: 1 + Dummy(nonnegative=True) for power in growing})
+    excess: defaultdict[tuple[Expr, Expr], Dummy] = defaultdict(lambda: Dummy(nonnegative=True))
+    rewritten = {}
+    for power in form.atoms(Pow):
+        times, x = power.exp.as_coeff_Mul()
+        if (power.base - 1).is_nonnegative and x.is_nonnegative and not x.is_number:
+            rewritten[power] = (1 + excess[power.base, x]) ** times
+    form = form.xreplace(rewritten)
     return [expand(form), factor(form)]

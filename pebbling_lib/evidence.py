@@ -21,10 +21,10 @@ __all__ = ["Check", "cited", "exhaustive", "instances", "refuted", "symbolic"]
 
 RECORD_KEY = "pebbling-evidence"  # in the metadata of a cell's output
 KINDS = {
+    "refuted": "refuted by a witness",
     "symbolic": "proved symbolically",
     "exhaustive": "exhaustive on a stated range",
     "instances": "checked on instances",
-    "refuted": "refuted by a witness",
     "cited": "cited",
 }
 SHORT_KINDS = {kind: short for short, kind in KINDS.items()}

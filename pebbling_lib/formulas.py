@@ -3,9 +3,19 @@
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
-from sympy import Expr, Integer, sympify
+from sympy import Expr, Integer, ceiling, sympify
 
-__all__ = ["even_cycle", "odd_cycle", "radius_bound", "tree"]
+__all__ = [
+    "candidate_bound",
+    "even_cycle",
+    "fractional_complete",
+    "fractional_even_cycle",
+    "fractional_hypercube",
+    "fractional_odd_cycle",
+    "odd_cycle",
+    "radius_bound",
+    "tree",
+]
 
 Value: TypeAlias = Any  # an int or a sympy expression
 TWO = Integer(2)
@@ -48,6 +58,56 @@ def radius_bound(n: Value, d: Value, t: Value = 1) -> Expr:
     """
     n, d, t = _at_least(1, n, "n"), _at_least(1, d, "d"), _at_least(1, t, "t")
     return (2**d - 1) / d * (n - 1) + 2**d * (t - 1) + 1
+
+
+def candidate_bound(n: Value, d: Value) -> Expr:
+    """Proposition 2.20: a lower bound on the pebbling number of G_{n,d}.
+
+    >>> candidate_bound(n=9, d=4)
+    41/2
+    """
+    n, d = _at_least(2, n, "n"), _at_least(1, d, "d")
+    h = ceiling(d / 2)
+    return (2**h - 1) / h * n + 2**d - 3 * (2**h - 1)
+
+
+def fractional_hypercube(k: Value) -> Expr:
+    """Corollary 3.19: π̂* of the hypercube of dimension k.
+
+    >>> fractional_hypercube(2)
+    16/9
+    """
+    return (Integer(4) / 3) ** _at_least(1, k, "k")
+
+
+def fractional_complete(n: Value) -> Expr:
+    """Corollary 3.19: π̂* of the complete graph on n vertices.
+
+    >>> fractional_complete(3)
+    3/2
+    """
+    n = _at_least(1, n, "n")
+    return 2 * n / (n + 1)
+
+
+def fractional_even_cycle(k: Value) -> Expr:
+    """Corollary 3.19: π̂* of the cycle on 2k vertices.
+
+    >>> fractional_even_cycle(2)
+    16/9
+    """
+    k = _at_least(1, k, "k")
+    return k * 2 ** (k + 1) / (3 * (2**k - 1))
+
+
+def fractional_odd_cycle(k: Value) -> Expr:
+    """Corollary 3.19: π̂* of the cycle on 2k + 1 vertices.
+
+    >>> fractional_odd_cycle(1)
+    3/2
+    """
+    k = _at_least(1, k, "k")
+    return (2 * k + 1) * 2 ** (k - 1) / (3 * 2 ** (k - 1) - 1)
 
 
 def _at_least(least: int, value: Value, name: str) -> Expr:

@@ -40,6 +40,10 @@ def statement_row(app: Sphinx, docname: str, number: str, records: list[Record])
     if entry := getattr(app.env, "proof_list", {}).get(label_of(number)):
         name = make_refnode(app.builder, docname, entry["docname"], entry["label"], name)
     about = [name, nodes.inline(text=STATEMENTS[number][1], classes=["about"])]
+    erratum = app.env.domaindata["std"]["anonlabels"].get(f"erratum-{number.replace('.', '-')}")
+    if erratum:
+        link = make_refnode(app.builder, docname, erratum[0], erratum[1], nodes.Text("erratum"))
+        about[1:1] = [nodes.Text(" ("), link, nodes.Text(")")]
     evidence: list[nodes.Node] = []
     for total in totals(records, number):
         classes = ["evidence-tag", SHORT_KINDS[total.kind]]
