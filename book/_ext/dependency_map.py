@@ -75,7 +75,8 @@ def picture(G: nx.DiGraph, links: dict[str, str]) -> str:
     for v, (x, y) in at.items():
         colour = "#a88a00" if STATEMENTS[v][0] == "Conjecture" else "#2f81d6"
         parts.append(
-            f'<a href="{escape(links[v])}"><title>{full_name(v)}: {escape(STATEMENTS[v][1])}</title>'
+            f'<a href="{escape(links[v])}">'
+            f"<title>{full_name(v)}: {escape(STATEMENTS[v][1])}</title>"
             f'<rect x="{x - 23}" y="{y - 13}" width="46" height="26" rx="6" stroke="{colour}" '
             'stroke-width="2" style="fill:var(--pst-color-background)"/>'
             f'<text x="{x}" y="{y + 5}" text-anchor="middle" font-size="14" '
@@ -85,7 +86,8 @@ def picture(G: nx.DiGraph, links: dict[str, str]) -> str:
     said = "; ".join(f"{v} rests on {', '.join(G.pred[v])}" for v in G if G.pred[v])
     return (
         f'<p style="text-align:center"><svg viewBox="-12 0 {width + 12} {height}" '
-        f'width="{width + 12}" style="max-width:100%" aria-label="{said}">{"".join(parts)}</svg></p>'
+        f'width="{width + 12}" style="max-width:100%" aria-label="{said}">'
+        f"{''.join(parts)}</svg></p>"
     )
 
 
