@@ -54,10 +54,20 @@ parts:
       - file: book/optimal/symmetry
       - file: book/optimal/four-formulas
 
+  - caption: The seminar
+    chapters:
+      - file: book/seminar/schedule
+      - file: book/seminar/weeks-1-to-4
+      - file: book/seminar/refereeing
+      - file: book/seminar/weeks-5-to-8
+      - file: book/seminar/weeks-9-to-12
+      - file: book/seminar/projects
+
   - caption: Reference
     chapters:
       - file: book/reference/errata
       - file: book/reference/map
+      - file: book/reference/notation
       - file: book/reference/api
       - file: book/reference/limits
       - file: book/reference/contributing

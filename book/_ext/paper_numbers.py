@@ -7,11 +7,12 @@ from typing import Any
 
 from docutils import nodes
 from docutils.parsers.rst import directives
+from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx_proof.directive import DEFAULT_REALTYP_TO_COUNTERTYP, ElementDirective
 
-from pebbling_lib._statements import STATEMENTS
+from pebbling_lib._statements import STATEMENTS, full_name
 
 
 def label_of(number: str) -> str:
@@ -34,7 +35,10 @@ class Statement(ElementDirective):
         (statement,) = super().run()
         # sphinx-proof gives every body the same id, and repeats the label on the title.
         statement[-1]["ids"] = [f"{statement['label']}-body"]
-        return [statement]
+        if not number:
+            return [statement]
+        entry = ("single", f"statements of the paper; {full_name(number)}", label, "", None)
+        return [addnodes.index(entries=[entry]), statement]
 
 
 def renumber(app: Sphinx, env: BuildEnvironment) -> list[str]:
