@@ -6,14 +6,17 @@ from pathlib import Path
 from ..evidence import KINDS
 
 CHECK = re.compile(rf"\b(?:{'|'.join(KINDS)})\(\s*\"([^\"]+)\"")
+LIBRARY = Path(__file__).resolve().parents[1]
+SHIPPED = LIBRARY / "_book" / "sources"  # filled by hatch_build.py, in a wheel only
+BOOK_MODULES = ("jupyter_book", "myst_nb", "nbclient", "sphinx_proof", "sympy", "matplotlib")
 
 
 def source_root() -> Path:
     """Return the folder that holds _config.yml, _toc.yml and book/."""
-    root = Path(__file__).resolve().parents[2]
-    if not (root / "_toc.yml").is_file():
-        raise ValueError("the book's sources are not beside the library; run from a checkout")
-    return root
+    for root in (SHIPPED, LIBRARY.parent):
+        if (root / "_toc.yml").is_file():
+            return root
+    raise ValueError("this copy of the library lacks the book's sources; install it again")
 
 
 def chapters(root: Path) -> list[Path]:

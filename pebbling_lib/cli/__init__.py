@@ -1,28 +1,89 @@
 """The `pebbling` command: arguments in, text or JSON out. Each subcommand is a module."""
 
 import argparse
+import io
+import os
 import sys
 from collections.abc import Sequence
+from typing import Any, NoReturn
 
 from ..limits import SearchLimitError
-from . import verify
+from . import book, number, optimal, solve, verify
+from ._output import BAD_INPUT, UNDECIDED, all_digits, complain
 
 __all__ = ["main"]
 
-COMMANDS = [verify]
+COMMANDS = [
+    number,
+    solve,
+    optimal,
+    verify,
+    book,
+]
+
+EXAMPLES = """examples:
+  pebbling number petersen
+  pebbling solve edges.csv --pebbles a=4,b=1 --target r=1
+  pebbling optimal cycle:7 --draw best.svg
+  pebbling number --help"""
+
+
+class _Parser(argparse.ArgumentParser):
+    """Its errors are one line, and its examples keep their line breaks."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**{"formatter_class": _Formatter, "allow_abbrev": False} | settings)
+
+    def error(self, message: str) -> NoReturn:
+        complain(f"{message}; see '{self.prog} --help'")
+        raise SystemExit(BAD_INPUT)
+
+
+class _Formatter(argparse.HelpFormatter):
+    def _fill_text(self, text: str, width: int, indent: str) -> str:
+        return text if "\n" in text else super()._fill_text(text, width, indent)
+
+
+class _Version(argparse.Action):
+    """Looks the version up only when asked, which saves every other command the time."""
+
+    def __call__(self, *_: object, **__: object) -> NoReturn:
+        from importlib.metadata import version
+
+        print(f"pebbling {version('pebbling-lib')}")
+        raise SystemExit(0)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
-    parser = argparse.ArgumentParser(prog="pebbling", description="Exact graph pebbling.")
+    parser = _Parser(prog="pebbling", description="Exact graph pebbling.", epilog=EXAMPLES)
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for command in COMMANDS:
         command.register(commands)
     options = parser.parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a label may not fit the terminal's encoding
+        sys.stdout.reconfigure(errors="backslashreplace")
+    with all_digits():
+        return _run(options)
+
+
+def _run(options: argparse.Namespace) -> int:
     try:
-        return int(options.run(options))
-    except (ValueError, OSError, SearchLimitError) as error:
-        print(f"pebbling: {error}", file=sys.stderr)
-        return 2
+        status = int(options.run(options))
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # the reader, such as `head`, has all it wants
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (SearchLimitError, MemoryError) as error:
+        complain(str(error) or "the memory ran out")
+        return UNDECIDED
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        return BAD_INPUT
+    except ValueError as error:
+        complain(str(error))
+        return BAD_INPUT
     except KeyboardInterrupt:
         return 130

@@ -9,10 +9,11 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from .._book.chapters import chapters, source_root, statements_checked
+from .._book.chapters import BOOK_MODULES, chapters, source_root, statements_checked
 from .._book.status import text_table
 from .._statements import STATEMENTS, full_name
 from ..evidence import Record
+from ._output import require_extra
 
 
 def register(commands: Any) -> None:
@@ -31,12 +32,10 @@ def run(options: argparse.Namespace) -> int:
     asked = list(dict.fromkeys(options.numbers))
     if unknown := [number for number in asked if number not in STATEMENTS]:
         raise ValueError(f"no statement {unknown[0]}: the paper has 2.1 to 2.21 and 3.1 to 3.19")
+    require_extra("book", "verify", *BOOK_MODULES)
     root = source_root()
-    try:
-        chosen = [c for c in chapters(root) if not asked or statements_checked(c) & set(asked)]
-        records, failures = _execute(chosen, root)
-    except ModuleNotFoundError as missing:
-        raise ValueError(f'verify needs {missing.name}: install "pebbling-lib[book]"') from None
+    chosen = [c for c in chapters(root) if not asked or statements_checked(c) & set(asked)]
+    records, failures = _execute(chosen, root)
 
     records = [record for record in records if not asked or record.statement in asked]
     recorded = dict.fromkeys(record.statement for record in records)

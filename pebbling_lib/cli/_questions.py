@@ -1,0 +1,142 @@
+"""What `number`, `solve` and `optimal` share: ask each graph one question, and report."""
+
+import argparse
+import json
+import math
+import textwrap
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import Any
+
+import networkx as nx
+
+from .._inputs import require_graph
+from .._statements import full_name
+from ..files._source import counted
+from ..limits import SearchLimitError
+from ._figures import Figure, check_destination, check_order, save
+from ._graphs import add_graph_arguments, graphs_given
+from ._names import all_names
+from ._output import BAD_INPUT, UNDECIDED, complain, printable
+
+MOST_T = 1_000_000
+
+
+@dataclass(frozen=True)
+class Answer:
+    """One answer in its three forms. `fields` is for JSON, and holds at least "value"."""
+
+    lines: dict[str, str]
+    fields: dict[str, Any]
+    figure: Figure
+
+
+Question = Callable[[nx.Graph, argparse.Namespace], Answer]
+
+
+def add_question(
+    commands: Any, name: str, summary: str, description: str, examples: list[str]
+) -> argparse.ArgumentParser:
+    names = textwrap.fill(
+        " ".join(all_names()),
+        78,
+        initial_indent="  ",
+        subsequent_indent="  ",
+        break_on_hyphens=False,
+    )
+    shown = "".join(f"\n  {example}" for example in examples)
+    parser: argparse.ArgumentParser = commands.add_parser(
+        name, help=summary, description=description, epilog=f"names:\n{names}\n\nexamples:{shown}"
+    )
+    add_graph_arguments(parser)
+    output = parser.add_argument_group("output and limits")
+    output.add_argument("--json", action="store_true", help="print one object for each graph")
+    output.add_argument(
+        "--draw", metavar="FILE", help="save a picture: .svg, .png, .pdf, .html, .tikz or .tex"
+    )
+    output.add_argument(
+        "--time-limit", type=_seconds, metavar="SECONDS", help="for each graph (default: none)"
+    )
+    return parser
+
+
+def add_t(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-t", type=_t, default=1, help="pebbles to deliver (default: 1)")
+
+
+def add_search(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--search", action="store_true", help="search, even if a theorem answers")
+
+
+def method(statements: list[str]) -> str:
+    return " and ".join(map(full_name, statements)) or "search"
+
+
+def ask(question: Question, options: argparse.Namespace) -> int:
+    """Answer for every graph given. One that fails among several does not stop the others."""
+    if options.draw is not None:
+        check_destination(options.draw, options.graph)
+    failures = set()
+    for number, G in _numbered(graphs_given(options)):
+        name = options.graph if len(options.graph) <= 60 else options.graph[:57] + "..."
+        about = {"graph": options.graph, "index": number or 1}
+        about |= {"vertices": len(G), "edges": G.number_of_edges()}
+        try:
+            require_graph(G)
+            if options.draw:
+                check_order(G)
+            answer = question(G, options)
+        except (SearchLimitError, ValueError) as error:
+            undecided = isinstance(error, SearchLimitError)
+            if options.json and (number or undecided):
+                bounds = {side: getattr(error, side, None) for side in ("lower", "upper")}
+                _print_json(about | {"value": None, "error": str(error)} | bounds)
+            complain(f"graph {number}: {error}" if number else str(error))
+            failures.add(UNDECIDED if undecided else BAD_INPUT)
+            continue
+        if options.json:
+            _print_json(about | answer.fields)
+        else:
+            _print_text(f"{name}, graph {number}" if number else name, G, answer, number > 1)
+        if options.draw:
+            save(options.draw, number, G, answer.figure)
+    return min(failures, default=0)
+
+
+def _numbered(graphs: Iterator[nx.Graph]) -> Iterator[tuple[int, nx.Graph]]:
+    """Number the graphs from 1, or give a lone graph the number 0."""
+    ahead = list(islice(graphs, 2))
+    return enumerate(chain(ahead, graphs), start=len(ahead) - 1)
+
+
+def _print_json(fields: dict[str, Any]) -> None:
+    print(json.dumps(fields, default=str), flush=True)
+
+
+def _print_text(name: str, G: nx.Graph, answer: Answer, gap: bool) -> None:
+    order = f"{counted(len(G), 'vertex', 'vertices')}, {counted(G.number_of_edges(), 'edge')}"
+    lines = {"graph": f"{printable(name)} ({order})"} | answer.lines
+    indent = max(map(len, lines)) + 2
+    rows = (
+        f"{key + ':':<{indent}}" + text.replace("\n", "\n" + " " * indent)
+        for key, text in lines.items()
+    )
+    print("\n" * gap + "\n".join(rows), flush=True)
+
+
+def _t(text: str) -> int:
+    if not (text.strip().isdecimal() and len(text) < 20 and 1 <= int(text) <= MOST_T):
+        raise argparse.ArgumentTypeError(
+            f"t must be a whole number from 1 to the limit of {MOST_T:,}, got {text[:40]!r}"
+        )
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        if 0 < float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"expected a positive number of seconds, got {text[:40]!r}")

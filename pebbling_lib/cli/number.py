@@ -1,0 +1,97 @@
+"""`pebbling number`: a pebbling number, with its hardest target and its witness."""
+
+import argparse
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+import networkx as nx
+
+from .._shortcuts import worst_case_by_theorem
+from ..limits import SearchLimitError
+from ..search import worst_case
+from ._figures import Figure
+from ._piles import Vertices, typed, typed_piles
+from ._questions import Answer, add_question, add_search, add_t, ask, method
+
+__all__ = ["register"]
+
+
+def register(commands: Any) -> None:
+    parser = add_question(
+        commands,
+        "number",
+        "compute a pebbling number",
+        "Find the least number of pebbles that, however placed, can put t on any vertex. "
+        "The witness has one pebble fewer, and cannot reach the target shown.",
+        [
+            "pebbling number petersen",
+            "pebbling number edges.csv -t 2 --root a --draw witness.svg",
+            "pebbling number cycle:5 -t 2 --any-target --search",
+            "geng -c 6 | pebbling number - --json",
+        ],
+    )
+    add_t(parser)
+    targets = parser.add_mutually_exclusive_group()
+    targets.add_argument("--root", metavar="V", help="deliver to this vertex only")
+    targets.add_argument(
+        "--any-target", action="store_true", help="the t pebbles may be wanted on several vertices"
+    )
+    add_search(parser)
+    parser.set_defaults(run=partial(ask, answer))
+
+
+def answer(G: nx.Graph, options: argparse.Namespace) -> Answer:
+    t, any_target = options.t, options.any_target
+    root = None if options.root is None else Vertices(G).find(options.root, "--root")
+    limits = {"any_target": any_target, "time_limit": options.time_limit}
+    with _interrupted_after(options.time_limit):
+        known = None if options.search else worst_case_by_theorem(G, t, root, any_target=any_target)
+    (value, target, witness), used = known or (worst_case(G, t, root, **limits), [])
+    witness = {v: witness[v] for v in G if v in witness}
+
+    name = "pebbling number" if t == 1 else f"{t}-pebbling number"
+    name += " for any target" if any_target else "" if root is None else f" at {typed(root)}"
+    return Answer(
+        {
+            name: str(value),
+            "by": method(used),
+            "target": typed_piles(target),
+            "witness": typed_piles(witness),
+        },
+        {
+            "value": value,
+            "t": t,
+            "root": root,
+            "any_target": any_target,
+            "method": method(used),
+            "target": target,
+            "witness": witness,
+        },
+        Figure(witness, target),
+    )
+
+
+@contextmanager
+def _interrupted_after(seconds: float | None) -> Iterator[None]:
+    """Theorem 2.16 watches no clock, and on a huge dense graph it needs one."""
+    has_alarm = (
+        hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread()
+    )
+    if seconds is None or not has_alarm:
+        yield
+        return
+
+    def ring(*_: object) -> None:
+        raise SearchLimitError(f"the time limit of {seconds:g} s ran out")
+
+    usual = signal.signal(signal.SIGALRM, ring)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, min(seconds, 10**8))
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, usual)

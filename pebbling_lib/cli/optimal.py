@@ -1,0 +1,82 @@
+"""`pebbling optimal`: the fewest pebbles that, well placed, can reach every vertex."""
+
+import argparse
+from typing import Any
+
+import networkx as nx
+
+from .._shortcuts import uniform_share_by_theorem
+from ..moves import size
+from ..optimal import fractional_certificate, optimal_distribution
+from ._figures import Figure
+from ._piles import typed_piles
+from ._questions import Answer, add_question, add_search, add_t, ask, method
+
+__all__ = ["register"]
+
+MOST_VERTICES = 1_000  # both methods hold a table of all distances
+
+
+def register(commands: Any) -> None:
+    parser = add_question(
+        commands,
+        "optimal",
+        "compute an optimal pebbling number",
+        "Find the fewest pebbles that, well placed, can put t on any one vertex, and place them.",
+        [
+            "pebbling optimal petersen",
+            "pebbling optimal cycle:4 -t 3 --json",
+            "pebbling optimal grid:3x4 --fractional --draw shares.pdf",
+        ],
+    )
+    add_t(parser)
+    parser.add_argument(
+        "--fractional",
+        action="store_true",
+        help="let pebbles be divided; prices on the vertices prove that no less will do",
+    )
+    add_search(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.fractional and options.t != 1:
+        raise ValueError("--fractional is the cost of each pebble as t grows, so it takes no -t")
+    return ask(fractional if options.fractional else whole, options)
+
+
+def whole(G: nx.Graph, options: argparse.Namespace) -> Answer:
+    _check_order(G)
+    t = options.t
+    D = optimal_distribution(G, t, time_limit=options.time_limit)
+    name = "optimal pebbling number" if t == 1 else f"optimal {t}-pebbling number"
+    return Answer(
+        {name: str(size(D)), "by": method([]), "distribution": typed_piles(D)},
+        {"value": size(D), "t": t, "method": method([]), "distribution": D},
+        Figure(D),
+    )
+
+
+def fractional(G: nx.Graph, options: argparse.Namespace) -> Answer:
+    if share := None if options.search else uniform_share_by_theorem(G):
+        value, D, prices = share * len(G), dict.fromkeys(G, share), dict.fromkeys(G, share)
+        by, shown = method(["3.19"]), [f"{share} on every vertex"] * 2
+    else:
+        _check_order(G)
+        value, D, prices = fractional_certificate(G, time_limit=options.time_limit)
+        by, shown = "linear programming", [typed_piles(D), typed_piles(prices)]
+    return Answer(
+        {
+            "optimal fractional number": str(value),
+            "by": by,
+            "distribution": shown[0],
+            "prices": shown[1],
+        },
+        {"value": value, "method": by, "distribution": D, "prices": prices},
+        Figure(D),
+    )
+
+
+def _check_order(G: nx.Graph) -> None:
+    if len(G) > MOST_VERTICES:
+        raise ValueError(f"optimal has a limit of {MOST_VERTICES:,} vertices, got {len(G):,}")
