@@ -1,4 +1,4 @@
-"""Ship the book's sources in the wheel, so that `pebbling verify` and `pebbling book` work anywhere.
+"""Ship the book's sources in the wheel, for `pebbling verify` and `pebbling book`.
 
 A hook rather than a list in pyproject.toml, which would also copy them into an editable install,
 where they would hide the checkout's, and would fail in a copy of the library without the book.
@@ -14,7 +14,7 @@ SOURCES = ["_config.yml", "_toc.yml", "book", "package.json", "package-lock.json
 LEFTOVERS = {"__pycache__", ".ipynb_checkpoints", "node_modules", "_build", ".DS_Store"}
 
 
-class ShipTheBook(BuildHookInterface):  # type: ignore[type-arg]
+class ShipTheBook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version == "editable":
             return

@@ -32,7 +32,9 @@ class _Parser(argparse.ArgumentParser):
     """Its errors are one line, and its examples keep their line breaks."""
 
     def __init__(self, **settings: Any) -> None:
-        super().__init__(**{"formatter_class": _Formatter, "allow_abbrev": False} | settings)
+        settings.setdefault("formatter_class", _Formatter)
+        # An abbreviation that works today would break when another option came to share it.
+        super().__init__(**settings, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
         complain(f"{message}; see '{self.prog} --help'")

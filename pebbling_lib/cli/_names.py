@@ -51,7 +51,7 @@ def _kneser_size(m: int, k: int) -> tuple[int, int]:
 
 
 FAMILIES = {
-    "path": Family("5", "a path on 5 vertices", 1, nx.path_graph, lambda n: (n, n)),
+    "path": Family("5", "a path on 5 vertices", 1, nx.path_graph, lambda n: (n, n - 1)),
     "cycle": Family("7", "a cycle on 7 vertices", 3, nx.cycle_graph, lambda n: (n, n)),
     "complete": Family(
         "5", "5 vertices, all adjacent", 1, nx.complete_graph, lambda n: (n, comb(n, 2))

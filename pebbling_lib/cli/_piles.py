@@ -13,9 +13,8 @@ from ._output import printable
 
 MOST_DIGITS = 40_000  # the pebbling number of the longest path allowed has 30,103
 QUOTED = r'"(?:[^"\\]|\\.)*"'
-PILE = re.compile(
-    rf"\s*({QUOTED}|[^=]+?)\s*=\s*([^,;\s]*)\s*(?:[,;]\s*|$|(?<=\s))",
-)
+LABEL = rf"{QUOTED}|\([^()=]*\)|[^,;=]+?"
+PILE = re.compile(rf"\s*({LABEL})\s*(?:=\s*([^,;\s]*)\s*(?:[,;]|$|(?<=\s))|[,;]|$)\s*")
 
 
 class Vertices:
@@ -38,15 +37,15 @@ class Vertices:
         raise ValueError(f"{option}: there is no vertex {excerpt(text)}; the graph has {some}")
 
     def piles(self, text: str, option: str) -> dict[Vertex, int]:
-        """Read a=4,b=1. A list of vertices without counts puts one pebble on each."""
-        if "=" not in text:
-            whole = text in self.exact or _loosely(text) in map(_loosely, self.exact)
-            labels = [text] if whole else re.findall(rf"{QUOTED}|\(.*?\)|[^,\s][^,]*", text)
-            written = [(label, "1") for label in labels]
-        elif PILE.sub("", text):
-            raise ValueError(f"{option}: write it as a=4,b=1; got {excerpt(text)}")
-        else:
-            written = PILE.findall(text)
+        """Read a=4,b=1. A vertex without a count has one pebble."""
+        if "=" not in text and _loosely(text) in map(_loosely, self.exact):
+            return {self.find(text, option): 1}
+        written, end = [], 0
+        while end < len(text):
+            if not (pile := PILE.match(text, end)):
+                raise ValueError(f"{option}: write it as a=4,b=1; got {excerpt(text[end:])}")
+            written.append((pile[1], "1" if pile[2] is None else pile[2]))
+            end = pile.end()
         counts: dict[Vertex, int] = {}
         for label, count in written:
             if (v := self.find(label, option)) in counts:

@@ -121,9 +121,9 @@ class _Top:
                 return TITLE
             if len(self.rest) > 1 or self.numeric or any(len(cell) > 1 for cell in self.cells):
                 raise self.line.error(f"shares no vertex with the lines below; {SETTLE}")
-        elif self.cells[0] and self.cells[0] in self.strangers:
-            if all(is_number(cell) for row in self.rest for cell in row.cells[:2]):
-                raise self.line.error(f"has the only label that is not a number; {SETTLE}")
+        only_numbers = all(is_number(cell) for row in self.rest for cell in row.cells[:2])
+        if only_numbers and self.cells[0] and self.cells[0] in self.strangers:
+            raise self.line.error(f"has the only label that is not a number; {SETTLE}")
         return None
 
     def role_of_one_cell(self) -> str | None:

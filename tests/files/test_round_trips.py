@@ -75,28 +75,59 @@ WRITERS = {
     "both ways": (lambda G, rng: as_csv(G.to_directed().edges, rng), LABELS),
     "weights": (lambda G, rng: as_csv([[*e, rng.random()] for e in edges(G, rng)], rng), LABELS),
     "unit weights": (lambda G, rng: lines(f"{u} {v} 1" for u, v in edges(G, rng)), PLAIN),
-    "whole weights": (lambda G, rng: as_csv([[*e, rng.randint(1, 9)] for e in edges(G, rng)], rng), LABELS),
-    "named weights": (
-        lambda G, rng: as_csv([["weight", *header(rng)], *([rng.randint(1, 3), *e] for e in G.edges)], rng),
+    "whole weights": (
+        lambda G, rng: as_csv([[*e, rng.randint(1, 9)] for e in edges(G, rng)], rng),
         LABELS,
     ),
-    "pandas index": (lambda G, rng: pd.DataFrame(edges(G, rng)).to_csv(sep=rng.choice(",;\t")), LABELS),
+    "named weights": (
+        lambda G, rng: as_csv(
+            [["weight", *header(rng)], *([rng.randint(1, 3), *e] for e in G.edges)], rng
+        ),
+        LABELS,
+    ),
+    "pandas index": (
+        lambda G, rng: pd.DataFrame(edges(G, rng)).to_csv(sep=rng.choice(",;\t")),
+        LABELS,
+    ),
     "pandas named": (lambda G, rng: nx.to_pandas_edgelist(G).to_csv(), LABELS),
-    "matrix": (lambda G, rng: matrix(G).to_csv(sep=rng.choice(" ,;\t"), header=False, index=False), ["numbers"]),
+    "matrix": (
+        lambda G, rng: matrix(G).to_csv(sep=rng.choice(" ,;\t"), header=False, index=False),
+        ["numbers"],
+    ),
     "printed matrix": (lambda G, rng: f"{nx.to_numpy_array(G)}\n", ["numbers"]),
     "labelled matrix": (lambda G, rng: matrix(G).to_csv(sep=rng.choice(",;\t")), LABELS),
     "headed matrix": (lambda G, rng: matrix(G).to_csv(index=False), LABELS),
     "matrix with row labels": (lambda G, rng: matrix(G).to_csv(header=False), LABELS),
     "lists": (lambda G, rng: lines(f"{v}: {' '.join(map(str, G[v]))}" for v in G), PLAIN),
-    "lists with commas": (lambda G, rng: lines(f"{v}:{','.join(map(str, G[v]))}" for v in G), LABELS),
-    "lists, each edge once": (lambda G, rng: lines(f"{v}: {', '.join(str(w) for w in G[v] if w > v)}" for v in G), PLAIN),
+    "lists with commas": (
+        lambda G, rng: lines(f"{v}:{','.join(map(str, G[v]))}" for v in G),
+        LABELS,
+    ),
+    "lists, each edge once": (
+        lambda G, rng: lines(f"{v}: {', '.join(str(w) for w in G[v] if w > v)}" for v in G),
+        PLAIN,
+    ),
     "gml": (lambda G, rng: lines(nx.generate_gml(G)), LABELS),
     "graphml": (lambda G, rng: lines(nx.generate_graphml(G)), LABELS),
-    "json": (lambda G, rng: json.dumps(nx.node_link_data(G, edges=rng.choice(["edges", "links"])), indent=1), LABELS),
-    "dimacs": (lambda G, rng: lines([f"p edge {len(G)} {G.size()}", *(f"e {u} {v}" for u, v in G.edges)]), ["from one"]),
-    "graph6": (lambda G, rng: nx.to_graph6_bytes(G, header=rng.random() < 0.5).decode(), ["numbers"]),
-    "sparse6": (lambda G, rng: nx.to_sparse6_bytes(G, header=rng.random() < 0.5).decode(), ["numbers"]),
-}  # fmt: skip
+    "json": (
+        lambda G, rng: json.dumps(
+            nx.node_link_data(G, edges=rng.choice(["edges", "links"])), indent=1
+        ),
+        LABELS,
+    ),
+    "dimacs": (
+        lambda G, rng: lines([f"p edge {len(G)} {G.size()}", *(f"e {u} {v}" for u, v in G.edges)]),
+        ["from one"],
+    ),
+    "graph6": (
+        lambda G, rng: nx.to_graph6_bytes(G, header=rng.random() < 0.5).decode(),
+        ["numbers"],
+    ),
+    "sparse6": (
+        lambda G, rng: nx.to_sparse6_bytes(G, header=rng.random() < 0.5).decode(),
+        ["numbers"],
+    ),
+}
 
 
 def mistreat(text, rng):
