@@ -7,7 +7,7 @@ from itertools import pairwise
 import networkx as nx
 
 from ._building import build
-from ._cells import is_number, split, unquote, unwrap
+from ._cells import is_number, listed_vertices, split, unquote, unwrap
 from ._headings import split_headings
 from ._rows import Row, content_lines, table_rows
 from ._source import Line, Source, excerpt
@@ -15,7 +15,7 @@ from ._source import Line, Source, excerpt
 
 def read_adjacency_lists(source: Source) -> Iterator[nx.Graph]:
     with_colons = any(split_at_colon(line.text) for line in _undone_dict(list(source.lines()))[-1:])
-    rows = _colon_rows(source) if with_colons else table_rows(source)
+    rows = _colon_rows(source) if with_colons else _table_rows(source)
     for block in _blocks(source, split_headings(source, rows, lists=True)[1]):
         if nameless := [row for row in block if not row.cells[0]]:
             raise nameless[0].line.error("does not start with a vertex")
@@ -34,6 +34,15 @@ def split_at_colon(line: str) -> tuple[str, str] | None:
     return None if len(split(head, " ")) > 1 and re.search(r"[0-9]:[0-9]", line) else (head, tail)
 
 
+def _table_rows(source: Source) -> list[Row]:
+    """All the neighbours may share a cell, as in: a,"b, c"."""
+    rows = table_rows(source)
+    heads = {row.cells[0] for row in rows}
+    return [
+        Row(line, [v for c in cells for v in listed_vertices(c, heads)]) for line, cells in rows
+    ]
+
+
 def _undone_dict(lines: list[Line]) -> list[Line]:
     """Give each item of a printed dict, such as {0: [1, 2], 1: [2]}, a line."""
     whole = " ".join(line.text for line in lines).strip()
@@ -49,6 +58,8 @@ def _colon_rows(source: Source) -> list[Row]:
             if re.search(r"\w ?\([-0-9.]+\)", parts[1]) and not parts[0].endswith(")"):
                 raise line.error("seems to give weights in brackets; save it as an edge list")
             lists.append((line, unquote(parts[0]), parts[1]))
+        elif re.match(r"Graph [0-9]+, order", line.text):
+            continue  # nauty's showg heads each graph so
         elif lists or source.header is False:
             raise line.error("should be a vertex, a colon and its neighbours")
         else:

@@ -45,6 +45,16 @@ def unwrap(cell: str) -> str:
     return bare[1:-1] if re.fullmatch(GROUP, bare) else cell
 
 
+def listed_vertices(cell: str, vertices: set[str]) -> list[str]:
+    """Return the vertices that a cell such as "b, c" lists, or else the cell itself."""
+    for separator in ",; " if cell not in vertices else "":
+        if separator in cell:
+            parts = [unquote(part) for part in split(cell.strip("[]"), separator)]
+            if vertices.issuperset(parts):
+                return parts
+    return [cell]
+
+
 def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
 

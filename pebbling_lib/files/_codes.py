@@ -35,7 +35,7 @@ def bare_code(line: str) -> str:
 def is_title(code: str) -> bool:
     """A code has no spaces, so a line with some is prose, unless it is a row of codes."""
     words = code.split()
-    return len(words) > 1 and bool(fault(words[0]) or words[0].isalpha() and fault(words[1]))
+    return len(words) > 1 and bool(re.search(r"[^\W\d]{3}", code)) and any(map(fault, words))
 
 
 def fault(code: str) -> str | None:

@@ -63,7 +63,7 @@ def detect(source: Source, name: str) -> str | None:
 
 def _are_codes(lines: list[str]) -> bool:
     codes = [bare_code(line) for line in lines]
-    if codes and not is_title(codes[-1]):
+    if codes and not fault(codes[-1]):
         codes = [code for code in codes[:3] if not is_title(code)] + codes[3:]
     valid = sum(not fault(code) for code in codes)
     # Lines with nothing that could separate two labels can only be codes, however damaged.

@@ -6,14 +6,29 @@ from collections.abc import Iterator, Sequence
 import networkx as nx
 
 from ._building import build
-from ._cells import is_number
+from ._cells import is_number, listed_vertices
 from ._headings import named_ends, split_headings, words
 from ._rows import CELL_ERROR, Row, table_rows
 from ._source import Source, counted, excerpt
 
 INDEX_NAME = re.compile(r"|index|unnamed: ?[0-9]+|#|no\.?|row|edge([ _]?id)?", re.IGNORECASE)
 WEIGHT_WORDS = {"weight", "cost", "length", "distance", "capacity", "value", "w"}
-MISSING = {"NA", "N/A", "n/a", "NaN", "nan", "inf", "NULL", "null", "None", "-", "?", "...", "…"}
+MISSING = {
+    "NA",
+    "N/A",
+    "n/a",
+    "NaN",
+    "nan",
+    "inf",
+    "NULL",
+    "null",
+    "None",
+    "-",
+    "?",
+    "=",
+    "...",
+    "…",
+}
 CHOOSE = "give --columns, such as --columns 1,2"
 
 
@@ -148,13 +163,16 @@ def _refuse_neighbour_lists(rows: list[Row]) -> None:
     longest = max(rows, key=lambda row: len(row.cells))
     extras = [cell for row in rows for cell in row.cells[2:] if not cell.startswith("{")]
     near = {row.cells[0]: set(row.cells[1:]) for row in rows}
-    if not extras or any(re.search(r"[0-9][.,][0-9]", cell) for cell in extras):
+    if not extras or any(is_number(cell) and not cell.isdecimal() for cell in extras):
         return
     if all(map(is_number, extras)) and not any(is_number(v) for row in rows for v in row.cells[:2]):
         return
     ragged = any(len(row.cells) != len(longest.cells) for row in rows)
     mutual = all(u != v and u in near.get(v, ()) for u in near for v in near[u])
-    if ragged or len(near) == len(rows) and (mutual or len(rows) == 1 or len(longest.cells) > 3):
+    once = all(v in near and u not in near[v] for u in near for v in near[u])
+    once &= all(len(set(row.cells)) == len(row.cells) for row in rows)
+    wide = len(rows) == 1 or len(longest.cells) > 3
+    if ragged or len(near) == len(rows) and (mutual or once or wide):
         raise longest.line.error(
             "may list a vertex's neighbours (--format adjlist), "
             "or be one edge with more columns (--format edgelist)"
@@ -181,6 +199,9 @@ def _refuse_strays(rows: list[Row], edges: list[tuple[str, str]]) -> None:
     suspects = {v for v in labels if v in MISSING or CELL_ERROR.fullmatch(v)}
     suspects |= {v for v in labels if re.search(r"->|^--$|\s--\s", v)}
     suspects |= {v for v in labels if v.lower() in ("total", "total:", "sum") and v in edges[-1]}
+    tails = {u for u, _ in edges}
     for row, edge in zip(rows, edges, strict=True):
+        if edge[1] not in tails and len(listed_vertices(edge[1], tails)) > 1:
+            raise row.line.error(f"seems to list neighbours; give --format adjlist, or {CHOOSE}")
         if stray := suspects.intersection(edge):
             raise row.line.error(f"has {min(stray)!r}; if that is a vertex, {CHOOSE}")

@@ -122,8 +122,11 @@ class _Top:
             if len(self.rest) > 1 or self.numeric or any(len(cell) > 1 for cell in self.cells):
                 raise self.line.error(f"shares no vertex with the lines below; {SETTLE}")
         only_numbers = all(is_number(cell) for row in self.rest for cell in row.cells[:2])
-        if only_numbers and self.cells[0] and self.cells[0] in self.strangers:
+        odd = [cell for cell in self.cells[: 1 if self.lists else 2] if cell in self.strangers]
+        if only_numbers and any(odd):
             raise self.line.error(f"has the only label that is not a number; {SETTLE}")
+        if is_title(odd) and all(len(label) < 4 for label in self.labels):
+            raise self.line.error(f"may be a title or an edge; {SETTLE}")
         return None
 
     def role_of_one_cell(self) -> str | None:
@@ -178,7 +181,7 @@ class _Top:
         cells, strangers = self.cells, self.strangers
         if len(strangers) == len(cells):
             wordy = len(cells) > 2 and not self.fits and sum(len(c) > 2 for c in cells) > 1
-            return self.numeric or is_title(cells) or wordy and not self.lists
+            return self.numeric or not self.lists and (wordy or is_title(cells))
         if self.lists:
             return self.numeric and is_title(strangers)
         if is_title(strangers):

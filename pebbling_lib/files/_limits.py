@@ -3,6 +3,7 @@
 MOST_BYTES = 64 * 2**20
 MOST_VERTICES = 100_000
 MOST_EDGES = 1_000_000
+MOST_LINES = 2_500_000  # of a table, which may list each edge from both ends
 
 
 def check_size(vertices: int = 0, edges: int = 0) -> None:

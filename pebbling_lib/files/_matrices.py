@@ -148,7 +148,7 @@ def _stacked(source: Source, rows: list[Row]) -> list[Matrix]:
 def _refuse_broken_matrix(rows: list[Row]) -> None:
     """Read as an edge list, a matrix with a slip in it would be a graph on 0 and 1."""
     rows = _spread(rows)
-    binary = [row for row in rows if _is_mostly_binary(row.cells)]
+    binary = [row for row in rows if len(row.cells) > 2 and _is_mostly_binary(row.cells)]
     # Weighted, it gives itself away by a first row that repeats the first column.
     top, side = rows[0].cells[1:], [row.cells[0] for row in rows[1:]]
     if not binary and len(top) > 3 and top[:4] == side[:4] and len(top) == len(rows[1].cells) - 1:
@@ -174,7 +174,7 @@ def _refuse_broken_matrix(rows: list[Row]) -> None:
 def _is_mostly_binary(cells: list[str]) -> bool:
     """Allow a label, and in a long row one slip."""
     others = sum(_entry(cell) not in (0, 1) or not cell for cell in cells[1:])
-    return len(cells) > 2 and bool(cells[0]) and others <= (len(cells) > 4)
+    return bool(cells[0]) and others <= (len(cells) > 4)
 
 
 def _graph(source: Source, matrix: Matrix) -> nx.Graph:

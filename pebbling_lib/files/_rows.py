@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ._cells import GROUP, is_number, split, unquote, unwrap, without_comment
-from ._limits import MOST_EDGES
+from ._cells import GROUP, SPECIAL, is_number, split, unquote, unwrap, without_comment
+from ._limits import MOST_LINES, MOST_VERTICES, check_size
 from ._source import COMMENT_MARKS, Line, Source, counted
 
 SEPARATORS = "\t;,| "
@@ -33,24 +33,33 @@ def table_rows(source: Source) -> list[Row]:
         separator = _separator(lines)
     rows = []
     for line in lines:
-        cells = split(line.text.rstrip(",; "), separator)
-        if '"' in line.text and any(cell[:1] == '"' and unquote(cell) == cell for cell in cells):
-            raise line.error("has a quotation mark that does not close at the end of its cell")
-        cells = [unquote(cell) for cell in cells]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
+        if cells := _cells(line, separator):
             rows.append(Row(line, cells))
+            if len(rows) % (MOST_VERTICES + 10_000) == 0:
+                # One column may be an index or a weight, but hardly both of the first two.
+                columns = zip(*((*row.cells, "")[:2] for row in rows), strict=True)
+                check_size(vertices=min(map(len, map(set, columns))))
     if not rows:
         raise ValueError("it holds no graph")
     margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
     return [Row(line, cells[margin:]) for line, cells in rows] if margin else rows
 
 
+def _cells(line: Line, separator: str) -> list[str]:
+    cells = split(line.text.rstrip(",; "), separator)
+    if SPECIAL.search(line.text):
+        if any(cell[:1] == '"' and unquote(cell) == cell for cell in cells):
+            raise line.error("has a quotation mark that does not close at the end of its cell")
+        cells = [unquote(cell) for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
 def content_lines(source: Source) -> list[Line]:
     """Return the lines without their comments."""
-    if source.text.count("\n") > 4 * MOST_EDGES:
-        raise ValueError(f"it is past the limit of {4 * MOST_EDGES:,} lines")
+    if source.text.count("\n") > MOST_LINES:
+        raise ValueError(f"it is past the limit of {MOST_LINES:,} lines")
     lines = list(source.lines(comments=True))
     if not any(mark in source.text for mark in COMMENT_MARKS):
         return lines
@@ -81,13 +90,17 @@ def _starts_labels(mark: str, lines: list[Line]) -> bool:
 def _without_brackets(lines: list[Line]) -> list[Line]:
     """Make rows of a printed list, such as [(0, 1), (1, 2)] or a numpy matrix."""
     for k, first in enumerate(lines[:3]):
-        if not re.match(r"\s*[\[{]\s*([(\[{]|$)", first.text):
+        # Three pairs on a line are a list, even without brackets round it.
+        bare = re.match(rf"(?:[\s,]*+(?=\(|\{{\d){GROUP}){{3}}", first.text)
+        opening = re.match(r"\s*(?:\w+\s*=\s*)?[\[{](?=\s*([(\[{]|$))", first.text)
+        if not (bare or opening):
             continue
-        whole = "\n".join(line.text for line in lines[k:]).strip()
-        if re.fullmatch(rf"[\[{{](?:[\s,]*+{GROUP})++[\s,]*+[\]}}]", whole):
+        whole = "\n".join(line.text for line in lines[k:]).rstrip("; ")
+        inside = whole[opening.end() : -1] if opening and not bare else whole
+        if re.fullmatch(rf"(?:[\s,]*+{GROUP})++[\s,]*", inside):
             rows, end = lines[:k], 0
-            for item in re.compile(GROUP).finditer(whole, 1):
-                k, end = k + whole.count("\n", end, item.start()), item.start()
+            for item in re.finditer(GROUP, inside):
+                k, end = k + inside.count("\n", end, item.start()), item.start()
                 rows.append(Line(lines[k].number, item[0][1:-1].replace("\n", " ")))
             return rows
     if lines and unwrap(lines[-1].text) != lines[-1].text:

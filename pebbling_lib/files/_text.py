@@ -28,7 +28,7 @@ WINDOWS_1252 = {
 def read_text(file: IO[Any], encoding: str | None, note: Callable[[str], object]) -> str:
     data = _within_limit(file.read(MOST_BYTES + 1))
     text = data if isinstance(data, str) else _decode(_unzip(data), encoding, note)
-    text = re.sub("\r+\n|[\r\f\x85\u2028\u2029]", "\n", text.rstrip("\x1a\0"))
+    text = re.sub("\r\r?\n|[\r\f\x85\u2028\u2029]", "\n", text.rstrip("\x1a\0"))
     if control := re.search("[\0-\x08\x0e-\x1f]", text):
         line = text.count("\n", 0, control.start()) + 1
         raise ValueError(f"it is not text: line {line} has the control character {control[0]!r}")

@@ -193,6 +193,12 @@ def test_limits_on_vertices_and_edges(text, monkeypatch):
         read(text)
 
 
+def test_a_long_table_is_refused_before_its_end():
+    edges = "".join(f"{v},{v + 1}\n" for v in range(120_000))
+    with pytest.raises(ValueError, match="limit of 100,000 vertices"):
+        read(edges + '"an unclosed quotation, never reached')
+
+
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_limit_on_size_counts_unpacked_bytes(pack, monkeypatch):
     monkeypatch.setattr(_text, "MOST_BYTES", 100)
