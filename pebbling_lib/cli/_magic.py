@@ -3,9 +3,10 @@
 import atexit
 import os
 import shlex
-import sys
-from contextlib import redirect_stderr
+from contextlib import redirect_stderr, redirect_stdout
+from io import StringIO
 from tempfile import TemporaryDirectory
+from textwrap import fill
 from typing import Any
 
 from . import main
@@ -22,8 +23,15 @@ def load_ipython_extension(shell: Any) -> None:
 
 def pebbling(line: str) -> None:
     """Run the command. An example that is meant to fail ends with a comment: # exit 2."""
-    with redirect_stderr(sys.stdout):
+    with redirect_stdout(StringIO()) as screen, redirect_stderr(screen):
         status = main(shlex.split(line, comments=True))
+    print(
+        *(
+            fill(row, 76, subsequent_indent="  ", break_on_hyphens=False)
+            for row in screen.getvalue().splitlines()
+        ),
+        sep="\n",
+    )
     if status != int(line.partition("# exit ")[2] or 0):
         raise AssertionError(f"the exit status was {status}")
 
