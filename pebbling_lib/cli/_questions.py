@@ -11,9 +11,8 @@ from typing import Any
 
 import networkx as nx
 
-from .._inputs import require_graph
 from .._statements import full_name
-from ..files._source import counted
+from ..files._source import counted, excerpt
 from ..limits import SearchLimitError
 from ._figures import Figure, check_destination, check_order, save
 from ._graphs import add_graph_arguments, graphs_given
@@ -83,7 +82,7 @@ def ask(question: Question, options: argparse.Namespace) -> int:
         about = {"graph": options.graph, "index": number or 1}
         about |= {"vertices": len(G), "edges": G.number_of_edges()}
         try:
-            require_graph(G)
+            _require_connected(G)
             if options.draw:
                 check_order(G)
             answer = question(G, options)
@@ -102,6 +101,14 @@ def ask(question: Question, options: argparse.Namespace) -> int:
         if options.draw:
             save(options.draw, number, G, answer.figure)
     return min(failures, default=0)
+
+
+def _require_connected(G: nx.Graph) -> None:
+    """Name a vertex of the smallest part, which is often a slip in the file."""
+    parts = sorted(nx.connected_components(G), key=len)
+    if len(parts) > 1:
+        u, v = (excerpt(str(next(v for v in G if v in part))) for part in (parts[0], parts[-1]))
+        raise ValueError(f"the graph is disconnected: no path joins {u} to {v}")
 
 
 def _numbered(graphs: Iterator[nx.Graph]) -> Iterator[tuple[int, nx.Graph]]:

@@ -1,18 +1,14 @@
 """`pebbling number`: a pebbling number, with its hardest target and its witness."""
 
 import argparse
-import signal
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
 import networkx as nx
 
 from .._shortcuts import worst_case_by_theorem
-from ..limits import SearchLimitError
 from ..search import worst_case
+from ._alarm import interrupted_after
 from ._figures import Figure
 from ._piles import Vertices, typed, typed_piles
 from ._questions import Answer, add_question, add_search, add_t, ask, method
@@ -48,7 +44,7 @@ def answer(G: nx.Graph, options: argparse.Namespace) -> Answer:
     t, any_target = options.t, options.any_target
     root = None if options.root is None else Vertices(G).find(options.root, "--root")
     limits = {"any_target": any_target, "time_limit": options.time_limit}
-    with _interrupted_after(options.time_limit):
+    with interrupted_after(options.time_limit):  # Theorem 2.16 is slow on huge dense graphs
         known = None if options.search else worst_case_by_theorem(G, t, root, any_target=any_target)
     (value, target, witness), used = known or (worst_case(G, t, root, **limits), [])
     witness = {v: witness[v] for v in G if v in witness}
@@ -73,25 +69,3 @@ def answer(G: nx.Graph, options: argparse.Namespace) -> Answer:
         },
         Figure(witness, target),
     )
-
-
-@contextmanager
-def _interrupted_after(seconds: float | None) -> Iterator[None]:
-    """Theorem 2.16 watches no clock, and on a huge dense graph it needs one."""
-    has_alarm = (
-        hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread()
-    )
-    if seconds is None or not has_alarm:
-        yield
-        return
-
-    def ring(*_: object) -> None:
-        raise SearchLimitError(f"the time limit of {seconds:g} s ran out")
-
-    usual = signal.signal(signal.SIGALRM, ring)
-    try:
-        signal.setitimer(signal.ITIMER_REAL, min(seconds, 10**8))
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, usual)

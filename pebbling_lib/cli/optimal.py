@@ -8,6 +8,7 @@ import networkx as nx
 from .._shortcuts import uniform_share_by_theorem
 from ..moves import size
 from ..optimal import fractional_certificate, optimal_distribution
+from ._alarm import interrupted_after
 from ._figures import Figure
 from ._piles import typed_piles
 from ._questions import Answer, add_question, add_search, add_t, ask, method
@@ -48,7 +49,9 @@ def run(options: argparse.Namespace) -> int:
 def whole(G: nx.Graph, options: argparse.Namespace) -> Answer:
     _check_order(G)
     t = options.t
-    D = optimal_distribution(G, t, time_limit=options.time_limit)
+    # The search's own limit comes first, since it carries bounds.
+    with interrupted_after(options.time_limit, grace=2):
+        D = optimal_distribution(G, t, time_limit=options.time_limit)
     name = "optimal pebbling number" if t == 1 else f"optimal {t}-pebbling number"
     return Answer(
         {name: str(size(D)), "by": method([]), "distribution": typed_piles(D)},

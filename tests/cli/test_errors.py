@@ -20,7 +20,7 @@ import pytest
         ("number 'B!'", "the character '!'"),
         ("number 'a\nb'", "is not a file"),
         ("number " + "x" * 5000, "is not a file"),
-        ("number B_", "disconnected"),
+        ("number B_", "disconnected: no path joins '2' to '0'"),
         ("number -", "it is empty"),
         ("number cycle", "as in cycle:7"),
         ("number cycle:-3", "as in cycle:7"),
