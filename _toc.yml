@@ -58,6 +58,8 @@ parts:
     chapters:
       - file: book/reference/errata
       - file: book/reference/map
+      - file: book/reference/commands
+      - file: book/reference/formats
       - file: book/reference/api
       - file: book/reference/limits
       - file: book/reference/contributing

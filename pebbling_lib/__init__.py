@@ -4,6 +4,7 @@ A distribution or a target maps vertices to counts, and absent vertices hold 0. 
 ``(u, v)``. Importing the package needs only networkx.
 """
 
+from .files import read_graph, read_graphs
 from .limits import SearchLimitError
 from .moves import contains, cost, distributions, replay, size, weight
 from .optimal import (
@@ -35,6 +36,8 @@ __all__ = [
     "optimal_fractional_pebbling_number",
     "optimal_pebbling_number",
     "pebbling_number",
+    "read_graph",
+    "read_graphs",
     "replay",
     "size",
     "solve",
