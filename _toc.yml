@@ -68,6 +68,8 @@ parts:
       - file: book/reference/errata
       - file: book/reference/map
       - file: book/reference/notation
+      - file: book/reference/commands
+      - file: book/reference/formats
       - file: book/reference/api
       - file: book/reference/limits
       - file: book/reference/contributing
