@@ -8,9 +8,8 @@ import networkx as nx
 
 from .._inputs import Move, Vertex, whole_number
 from ..limits import Deadline
-from ..moves import replay
 from ..search._board import Board
-from ..search._plans import schedule
+from ..search._plans import Plan, schedule
 from ._solvers import Programme, exact_optimum, has_highs, on_highs, whole_optimum
 
 
@@ -22,11 +21,24 @@ def programme(board: Board, t: int) -> tuple[Programme, dict[tuple[int, int, int
     rows, needs = [], []
     for i in vertices:
         for k in vertices:
-            rows.append(
-                {k: 1} | {p[i, j, k]: 1 for j in near[k]} | {p[i, k, j]: -2 for j in near[k]}
-            )
+            received = {p[i, j, k]: 1 for j in near[k]}
+            spent = {p[i, k, j]: -2 for j in near[k]}
+            rows.append({k: 1} | received | spent)
             needs.append(t if k == i else 0)
     return Programme([1] * len(vertices) + [0] * len(p), rows, needs), p
+
+
+def solve_opt(board: Board, t: int, deadline: Deadline) -> tuple[list[int], list[Plan]]:
+    """Return the pebbles on each vertex, and a plan for each root, checked in whole numbers."""
+    written, p = programme(board, t)
+    x = whole_optimum(written, deadline)
+    for row, need in zip(written.rows, written.needs, strict=True):
+        if sum(factor * x[column] for column, factor in row.items()) < need:
+            raise ArithmeticError("the solver's answer is not feasible once rounded")
+    plans: list[Plan] = [Counter() for _ in board.vertices]
+    for (i, j, k), column in p.items():
+        plans[i][j, k] = x[column]
+    return x[: len(plans)], plans
 
 
 def opt(
@@ -39,7 +51,7 @@ def opt(
     D : dict
         A smallest distribution that can put `t` pebbles on any one vertex.
     solutions : dict
-        For each root, the programme's moves in a playable order. They have been replayed.
+        For each root, the programme's moves in a playable order.
 
     Examples
     --------
@@ -47,17 +59,12 @@ def opt(
     ({1: 2}, {0: [(1, 0)], 1: [], 2: [(1, 2)]})
     """
     board, t = Board(G), whole_number(t, "t", least=1)
-    written, p = programme(board, t)
-    x = whole_optimum(written, Deadline(time_limit))
-    pebbles, name = x[: len(G)], board.vertices
-    D, solutions = board.distribution(pebbles), {}
-    for i, root in enumerate(name):
-        plan = Counter({(j, k): x[column] for (r, j, k), column in p.items() if r == i})
+    pebbles, plans = solve_opt(board, t, Deadline(time_limit))
+    D, name, solutions = board.distribution(pebbles), board.vertices, {}
+    for i, (root, plan) in enumerate(zip(name, plans, strict=True)):
         balance = tuple(held - t * (v == i) for v, held in enumerate(pebbles))
         batches = schedule(plan, balance)
         solutions[root] = [(name[u], name[v]) for u, v, times in batches for _ in range(times)]
-        if replay(G, D, solutions[root])[root] < t:
-            raise ArithmeticError("the solver's answer does not replay")
     return D, solutions
 
 

@@ -1,6 +1,8 @@
 """The optimal pebbling number: the fewest well-placed pebbles that can reach every vertex."""
 
 from collections.abc import Iterator
+from itertools import accumulate
+from math import inf
 
 import networkx as nx
 
@@ -8,7 +10,7 @@ from .._inputs import Vertex, whole_number
 from ..limits import Deadline, SearchLimitError
 from ..search._board import Board, Counts, layers
 from ..search.solutions import _any_plan
-from ._programmes import opt
+from ._programmes import solve_opt
 from ._solvers import has_highs
 
 
@@ -35,48 +37,56 @@ def optimal_distribution(
     board, t, deadline = Board(G), whole_number(t, "t", least=1), Deadline(time_limit)
     roots, steps, pebbles = list(range(len(G))), 0, t
     # Search is the quicker for small t, and OPT for large t, where its relaxation is close.
-    patience = 3_000_000 if t <= 2 else 30_000
+    patience = (3_000_000 if t <= 2 else 30_000) if has_highs() else inf
     try:
+        worth, one = _worth(board, deadline)
         while True:
-            for D in _heavy_enough(board, pebbles, t):
+            for D in _heavy_enough(worth, pebbles, t * one):
                 deadline.check()
                 steps += 1 if D is None else 20
                 if D is not None and _reaches_all(board, D, t, roots, deadline):
                     return board.distribution(D)
-                if steps > patience and has_highs():
-                    return opt(G, t, time_limit=deadline.seconds_left() or 1e-9)[0]
+                if steps > patience:
+                    return board.distribution(solve_opt(board, t, deadline)[0])
             pebbles += 1
     except SearchLimitError as stopped:
         lower, upper = max(pebbles, stopped.lower or 0), stopped.upper or t * len(G)
         raise SearchLimitError(stopped.reason, lower, upper) from None
 
 
-def _heavy_enough(board: Board, pebbles: int, t: int) -> Iterator[Counts | None]:
-    """Yield the distributions with weight t or more at every vertex, and None as a heartbeat."""
-    n = len(board.vertices)
-    rings = [layers(board.neighbours, [v]) for v in range(n)]
-    scale = max(map(len, rings))
-    worth = [[0] * n for _ in range(n)]
+def _worth(board: Board, deadline: Deadline) -> tuple[list[list[int]], int]:
+    """The weight of a pebble on each vertex at each root, in units of which `one` make 1."""
+    n, rings = len(board.vertices), []
     for v in range(n):
-        for d, ring in enumerate(rings[v]):
+        deadline.check()
+        rings.append(layers(board.neighbours, [v]))
+    one = 1 << max(map(len, rings))
+    worth = [[0] * n for _ in range(n)]
+    for v, around in enumerate(rings):
+        deadline.check()
+        for d, ring in enumerate(around):
+            share = one >> d
             for root in ring:
-                worth[v][root] = 1 << scale - d
-    best_from = [worth[-1]]
-    for row in reversed(worth[:-1]):
-        best_from.append(list(map(max, row, best_from[-1])))
-    best_from.reverse()
-    stack: list[tuple[Counts, int, list[int]]] = [((), pebbles, [t << scale] * n)]
+                worth[v][root] = share
+    return worth, one
+
+
+def _heavy_enough(worth: list[list[int]], pebbles: int, needed: int) -> Iterator[Counts | None]:
+    """Yield the distributions of the needed weight at every root, and None for each other step."""
+    n = len(worth)
+    best_from = list(accumulate(reversed(worth), lambda a, b: list(map(max, a, b))))[::-1]
+    # Each entry tries k pebbles on the next vertex, and leaves k - 1 to be tried later.
+    stack: list[tuple[Counts, int, int, list[int]]] = [((), pebbles, pebbles, [needed] * n)]
     while stack:
-        placed, left, lacking = stack.pop()
+        placed, left, k, lacking = stack.pop()
         v = len(placed)
-        if v == n or not left:
-            yield placed + (0,) * (n - v) if max(lacking) <= 0 else None
-        elif all(need <= left * best for need, best in zip(lacking, best_from[v], strict=True)):
-            for k in range(left + 1) if v < n - 1 else [left]:
-                still = [need - k * w for need, w in zip(lacking, worth[v], strict=True)]
-                stack.append(((*placed, k), left - k, still))
-        else:
-            yield None
+        if k and v < n - 1:
+            stack.append((placed, left, k - 1, lacking))
+        placed, left = (*placed, k), left - k
+        lacking = [need - k * w for need, w in zip(lacking, worth[v], strict=True)]
+        if left and all(x <= left * w for x, w in zip(lacking, best_from[v + 1], strict=True)):
+            stack.append((placed, left, left, lacking))
+        yield placed + (0,) * (n - v - 1) if not left and max(lacking) <= 0 else None
 
 
 def _reaches_all(board: Board, D: Counts, t: int, roots: list[int], deadline: Deadline) -> bool:
