@@ -96,8 +96,8 @@ def join(front: PdfReader, chapters: list[Chapter], numbers: PdfReader) -> PdfWr
         starts[chapter.file] = start = len(book.pages)
         book.append(chapter.pdf, import_outline=False)
         if chapter.part not in parts:
-            parts[chapter.part] = book.add_outline_item(chapter.part, page_number=start)
-        book.add_outline_item(chapter.title, page_number=start, parent=parts[chapter.part])
+            parts[chapter.part] = book.add_outline_item(title=chapter.part, page_number=start)
+        book.add_outline_item(title=chapter.title, page_number=start, parent=parts[chapter.part])
     for page, number in zip(book.pages[len(front.pages) :], numbers.pages, strict=False):
         page.merge_page(number)
         page.compress_content_streams()
