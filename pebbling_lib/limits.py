@@ -3,7 +3,9 @@
 from numbers import Real
 from time import monotonic
 
-__all__ = ["SearchLimitError"]
+__all__ = ["MEMORY_LIMIT", "SearchLimitError"]
+
+MEMORY_LIMIT = 2**30  # bytes that one search may fill with its tables; assign to change it
 
 
 class SearchLimitError(RuntimeError):
@@ -34,7 +36,16 @@ class Deadline:
     def seconds_left(self) -> float:
         return max(0.0, self._end - monotonic())
 
+    def postpone(self, seconds: float) -> None:
+        self._end += seconds
+
     def check(self, lower: int | None = None, upper: int | None = None) -> None:
         """Raise `SearchLimitError`, carrying these bounds, if the time is up."""
         if not self.seconds_left():
             raise SearchLimitError(f"the time limit of {self.time_limit:g} s ran out", lower, upper)
+
+
+def check_memory(estimated_bytes: int, lower: int | None = None) -> None:
+    """Raise `SearchLimitError` if tables of that size are over `MEMORY_LIMIT`."""
+    if estimated_bytes > MEMORY_LIMIT:
+        raise SearchLimitError(f"the memory limit of {MEMORY_LIMIT / 2**20:g} MiB ran out", lower)

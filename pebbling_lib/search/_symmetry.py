@@ -5,13 +5,17 @@ from operator import eq
 
 import networkx as nx
 
+from ..limits import Deadline
 from ._board import Counts, Neighbours, layers
 
 
-def up_to_symmetry(neighbours: Neighbours, targets: Iterable[Counts]) -> Iterator[Counts]:
+def up_to_symmetry(
+    neighbours: Neighbours, targets: Iterable[Counts], deadline: Deadline
+) -> Iterator[Counts]:
     """Drop each target that is the image of an earlier one under an automorphism."""
     kept: dict[object, list[nx.Graph]] = {}
     for target in targets:
+        deadline.check()
         marked = nx.Graph(dict(enumerate(neighbours)))
         marks = []
         for depth, layer in enumerate(layers(neighbours, (v for v, k in enumerate(target) if k))):

@@ -1,16 +1,15 @@
 """Pebbling numbers: one more than the size of a largest unsolvable distribution."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import networkx as nx
 
 from .._inputs import Distribution, Vertex, require_vertex, whole_number
-from ..limits import Deadline, SearchLimitError
-from ..moves import distributions
 from ._board import Board
 from ._growth import Growth
-from ._symmetry import up_to_symmetry
+from ._maximum import Engine, Maximum
+from ._targets import Targets, every_target, one_target, stacks
 
 
 class WorstCase(NamedTuple):
@@ -28,24 +27,30 @@ def worst_case(
     *,
     any_target: bool = False,
     time_limit: float | None = None,
+    engine: Engine = "auto",
+    progress: bool | None = None,
 ) -> WorstCase:
     """Return a pebbling number with its hardest target and its witness, from one search.
+
+    The value is that of `pebbling_number`, or of `target_pebbling_number` if `any_target`.
 
     >>> worst_case(nx.path_graph(3))
     WorstCase(value=4, target={0: 1}, witness={2: 3})
     """
     board = Board(G)
-    t = whole_number(t, "t", least=1)
-    if root is not None:
-        if any_target:
-            raise ValueError("give a root or any_target, not both")
-        require_vertex(G, root, "root")
-    stacks = ({r: t} for r in (G if root is None else [root]))
-    return _worst_of(board, distributions(G, t) if any_target else stacks, Deadline(time_limit))
+    targets = _targets(board, t, root, any_target)
+    found = Maximum(board.neighbours, targets, time_limit, progress).find(engine)
+    return WorstCase(found.value, *map(board.distribution, (found.target, found.witness)))
 
 
 def pebbling_number(
-    G: nx.Graph, t: int = 1, root: Vertex | None = None, *, time_limit: float | None = None
+    G: nx.Graph,
+    t: int = 1,
+    root: Vertex | None = None,
+    *,
+    time_limit: float | None = None,
+    engine: Engine = "auto",
+    progress: bool | None = None,
 ) -> int:
     """Return the t-pebbling number of `G`, or of `G` at `root`.
 
@@ -57,11 +62,23 @@ def pebbling_number(
         How many pebbles must reach the root.
     root : vertex, optional
         By default, whichever vertex is hardest to reach.
+    time_limit : float, optional
+        Seconds after which to give up. Loading the compiled engine does not count.
+    engine : {"auto", "plain", "compiled"}
+        By default the plain search starts, and the compiled one takes over if that goes on long
+        and numba is installed.
+    progress : bool, optional
+        Whether a long search reports on standard error. By default, only on a terminal.
 
     Returns
     -------
     int
         The least k such that every distribution of k pebbles can put t on the root.
+
+    Raises
+    ------
+    SearchLimitError
+        If time or memory runs out. It carries the bounds proved by then.
 
     Examples
     --------
@@ -70,24 +87,44 @@ def pebbling_number(
     >>> pebbling_number(nx.path_graph(5), t=2, root=2)
     11
     """
-    return worst_case(G, t, root, time_limit=time_limit).value
+    board = Board(G)
+    targets = _targets(board, t, root, any_target=False)
+    return Maximum(board.neighbours, targets, time_limit, progress).value(engine)
 
 
-def target_pebbling_number(G: nx.Graph, t: int, *, time_limit: float | None = None) -> int:
+def target_pebbling_number(
+    G: nx.Graph,
+    t: int,
+    *,
+    time_limit: float | None = None,
+    engine: Engine = "auto",
+    progress: bool | None = None,
+) -> int:
     """Return the least k such that any k pebbles can reach any target of `t` pebbles.
+
+    The options are those of `pebbling_number`.
 
     >>> target_pebbling_number(nx.cycle_graph(5), 2)
     9
     """
-    return worst_case(G, t, any_target=True, time_limit=time_limit).value
+    board = Board(G)
+    targets = _targets(board, t, None, any_target=True)
+    return Maximum(board.neighbours, targets, time_limit, progress).value(engine)
 
 
 def largest_unsolvable(
-    G: nx.Graph, target: Distribution, *, time_limit: float | None = None
+    G: nx.Graph,
+    target: Distribution,
+    *,
+    time_limit: float | None = None,
+    engine: Engine = "auto",
+    progress: bool | None = None,
 ) -> dict[Vertex, int]:
     """Return a largest distribution that cannot reach `target`.
 
-    It is the witness to a pebbling number, and `is_reachable` checks it by another method.
+    It is the witness to a pebbling number, and `is_reachable` checks it by another method. The
+    options are those of `pebbling_number`, and so are the bounds in a `SearchLimitError`: they
+    are on the witness's size plus one.
 
     >>> largest_unsolvable(nx.path_graph(5), {2: 1})
     {0: 3, 4: 3}
@@ -96,7 +133,8 @@ def largest_unsolvable(
     wanted = board.counts(target, "target")
     if not any(wanted):
         raise ValueError("the target is empty, so every distribution reaches it")
-    return _worst_of(board, [target], Deadline(time_limit)).witness
+    found = Maximum(board.neighbours, one_target(wanted), time_limit, progress).find(engine)
+    return board.distribution(found.witness)
 
 
 def unsolvable_distributions(G: nx.Graph, target: Distribution) -> Iterator[dict[Vertex, int]]:
@@ -112,17 +150,11 @@ def unsolvable_distributions(G: nx.Graph, target: Distribution) -> Iterator[dict
     )
 
 
-def _worst_of(board: Board, targets: Iterable[Distribution], deadline: Deadline) -> WorstCase:
-    worst = WorstCase(0, {}, {})
-    for target in up_to_symmetry(board.neighbours, map(board.counts, targets)):
-        try:
-            witness = Growth(board.neighbours, target, deadline).largest()
-        except SearchLimitError as error:
-            # With this many pebbles, some vertex has enough to serve any target unaided.
-            enough = len(target) * ((sum(target) << nx.diameter(board.graph)) - 1) + 1
-            raise SearchLimitError(
-                error.reason, max(worst.value, error.lower or 0), enough
-            ) from None
-        if sum(witness) >= worst.value:
-            worst = WorstCase(sum(witness) + 1, *map(board.distribution, (target, witness)))
-    return worst
+def _targets(board: Board, t: int, root: Vertex | None, any_target: bool) -> Targets:
+    t = whole_number(t, "t", least=1)
+    if root is None:
+        return (every_target if any_target else stacks)(len(board.vertices), t)
+    if any_target:
+        raise ValueError("give a root or any_target, not both")
+    require_vertex(board.graph, root, "root")
+    return one_target(board.counts({root: t}))

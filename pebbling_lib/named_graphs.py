@@ -1,0 +1,87 @@
+"""Graphs with names, on which pebbling numbers have been published or asked for."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import permutations
+
+import networkx as nx
+
+from ._inputs import whole_number
+from .families import lemke_graph
+
+__all__ = ["NAMED", "blanusa_snark", "bruhat_graph", "flower_snark"]
+
+
+def flower_snark(m: int) -> nx.Graph:
+    """Return the flower graph J_m, on 4m vertices. It is a snark for odd m from 5 on.
+
+    Each hub zi is joined to vi, xi and yi. The v's form one cycle, the x's and y's another.
+
+    >>> sorted(flower_snark(5)["x0"])
+    ['x1', 'y4', 'z0']
+    """
+    petals = range(whole_number(m, "the number of petals", least=3))
+    G = nx.Graph((f"z{i}", f"{arm}{i}") for i in petals for arm in "vxy")
+    nx.add_cycle(G, [f"v{i}" for i in petals])
+    nx.add_cycle(G, [f"{arm}{i}" for arm in "xy" for i in petals])
+    return G
+
+
+def blanusa_snark(which: int) -> nx.Graph:
+    """Return the first (8 automorphisms) or second (4) Blanuša snark, on 0, ..., 17.
+
+    Both are dot products of two Petersen graphs: one loses two adjacent vertices, the other two
+    disjoint edges, and the loose ends are joined. They differ in how far apart those edges are.
+
+    >>> blanusa_snark(1).number_of_edges()
+    27
+    """
+    if whole_number(which, "the number of the snark", least=1) > 2:
+        raise ValueError(f"there are two Blanuša snarks, 1 and 2; got {which}")
+    G: nx.Graph = nx.disjoint_union(nx.petersen_graph(), nx.petersen_graph())
+    a, b = (3, 8) if which == 1 else (2, 3)
+    G.remove_edges_from([(0, 1), (a, b)])
+    G.remove_nodes_from([10, 11])
+    G.add_edges_from([(0, 14), (1, 15), (a, 12), (b, 16)])
+    return nx.convert_node_labels_to_integers(G)
+
+
+def bruhat_graph(m: int = 4) -> nx.Graph:
+    """Return the weak Bruhat graph: orderings of 1, ..., m, joined by swaps of neighbours.
+
+    >>> sorted(bruhat_graph(4)["1234"])
+    ['1243', '1324', '2134']
+    """
+    if whole_number(m, "m", least=2) > 9:
+        raise ValueError(f"m must be at most 9, as each symbol is one digit; got {m}")
+    words = map("".join, permutations("123456789"[:m]))
+    return nx.Graph((w, w[:i] + w[i + 1] + w[i] + w[i + 2 :]) for w in words for i in range(m - 1))
+
+
+NAMED: dict[str, Callable[[], nx.Graph]] = {
+    "blanusa1": partial(blanusa_snark, 1),
+    "blanusa2": partial(blanusa_snark, 2),
+    "bruhat": bruhat_graph,
+    "chvatal": nx.chvatal_graph,
+    "clebsch": lambda: nx.Graph((v, v ^ step) for v in range(16) for step in (1, 2, 4, 8, 15)),
+    "cube": nx.cubical_graph,
+    "desargues": nx.desargues_graph,
+    "dodecahedron": nx.dodecahedral_graph,
+    "franklin": partial(nx.LCF_graph, 12, [5, -5], 6),
+    "frucht": nx.frucht_graph,
+    "heawood": nx.heawood_graph,
+    "icosahedron": nx.icosahedral_graph,
+    "j3": partial(flower_snark, 3),
+    "j5": partial(flower_snark, 5),
+    "j7": partial(flower_snark, 7),
+    "lemke": lemke_graph,
+    "mcgee": partial(nx.LCF_graph, 24, [12, 7, -7], 8),
+    "moebius-kantor": nx.moebius_kantor_graph,
+    "nauru": partial(nx.LCF_graph, 24, [5, -9, 7, -7, 9, -5], 4),
+    "octahedron": nx.octahedral_graph,
+    "pappus": nx.pappus_graph,
+    "petersen": nx.petersen_graph,
+    "truncated-cube": nx.truncated_cube_graph,
+    "truncated-tetrahedron": nx.truncated_tetrahedron_graph,
+    "tutte-coxeter": partial(nx.LCF_graph, 30, [-13, -9, 7, -7, 9, 13], 5),
+}

@@ -1,0 +1,57 @@
+"""The sets of targets over which a pebbling number is the maximum."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, combinations_with_replacement
+from typing import NamedTuple
+
+from ._board import Counts
+
+# In the compiled engine a set of vertices must fit a signed word, and so must a pile's weight.
+MOST_VERTICES = 62
+PILE_DIGITS = 26
+
+
+@dataclass(frozen=True)
+class Targets:
+    """Targets of one size. They can be listed again and again, as they may be too many to keep."""
+
+    make: Callable[[], Iterable[Counts]]
+    reward_spread: bool = False
+
+    def __iter__(self) -> Iterator[Counts]:
+        return iter(self.make())
+
+    def credit(self, target: Counts) -> int:
+        """What is added to this target's pebbling number: see the strong target conjecture."""
+        return len(target) - target.count(0) - 1 if self.reward_spread else 0
+
+
+class Found(NamedTuple):
+    """A target, a distribution that fails it, and the lower bound that they prove."""
+
+    value: int
+    target: Counts
+    witness: Counts
+
+
+NOTHING = Found(0, (), ())
+
+
+def one_target(target: Counts) -> Targets:
+    return Targets(lambda: [target])
+
+
+def stacks(n: int, t: int) -> Targets:
+    return Targets(lambda: (tuple(t * (v == root) for v in range(n)) for root in range(n)))
+
+
+def every_target(n: int, t: int, reward_spread: bool = False) -> Targets:
+    """All targets of size t. The stacks come first, as they tend to be the hardest."""
+
+    def spread() -> Iterator[Counts]:
+        for places in combinations_with_replacement(range(n), t):
+            if places[0] != places[-1]:
+                yield tuple(map(places.count, range(n)))
+
+    return Targets(lambda: chain(stacks(n, t), spread()), reward_spread)
