@@ -31,8 +31,8 @@ def maybe_solvable(s: State, d: int) -> bool:
         u = receivers = 0
         while not receivers:
             if senders:
-                u = first(senders)
-                senders &= senders - 1
+                u = heaviest(s, senders)
+                senders ^= 1 << u
                 receivers = open_receivers(s, u) if debtor == PUSH else 1 << debtor
             elif depth == 0:
                 return False
@@ -86,6 +86,16 @@ def fewest_choices(s: State) -> tuple[int, int, int]:
     if pulls <= pushes:
         return debtors, debtor, suppliers(s, debtor)
     return debtors, PUSH, piles
+
+
+@compiled
+def heaviest(s: State, vertices: int) -> int:
+    choice = first(vertices)
+    while vertices:
+        if s.weight[first(vertices)] > s.weight[choice]:
+            choice = first(vertices)
+        vertices &= vertices - 1
+    return choice
 
 
 @compiled
