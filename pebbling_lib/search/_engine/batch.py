@@ -6,7 +6,7 @@ from .graph import load_graph6
 from .state import Array, State, compiled, entry_point
 
 # The columns of a result. A witness follows, one column a vertex.
-DIAMETER, BEST, CEILING, HARDEST, WITNESS = range(5)
+EDGES, DIAMETER, BEST, CEILING, HARDEST, WITNESS = range(6)
 UNFIT = -1  # in place of a diameter: the graph is disconnected, or its piles would overflow
 
 
@@ -33,7 +33,7 @@ def search_graphs(s: State, codes: Array, targets: Array, credits: Array, result
 
 @compiled
 def search_targets(s: State, targets: Array, credits: Array, result: Array) -> None:
-    result[DIAMETER] = s.diameter
+    result[EDGES], result[DIAMETER] = s.edges, s.diameter
     result[CEILING] = result[BEST]
     # Remote targets tend to be the hard ones, and a high score prunes all that follow.
     for remoteness in range(s.diameter, -1, -1):

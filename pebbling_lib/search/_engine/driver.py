@@ -12,7 +12,7 @@ from ...limits import Deadline, SearchLimitError
 from .._board import Counts, Neighbours
 from .._symmetry import up_to_symmetry
 from .._targets import NOTHING, Found, Targets, stacks
-from .batch import BEST, CEILING, DIAMETER, HARDEST, UNFIT, WITNESS, search_graphs
+from .batch import BEST, CEILING, DIAMETER, EDGES, HARDEST, UNFIT, WITNESS, search_graphs
 from .state import Array, State, new_state
 
 BRIEF_WORK = 50_000  # about 10 ms: cheaper than looking for symmetries
@@ -26,16 +26,16 @@ def load() -> None:
     brief_searches([b"@"], stacks(1, 1))
 
 
-def brief_searches(codes: Sequence[bytes], targets: Targets) -> list[tuple[int, Found] | None]:
+def brief_searches(codes: Sequence[bytes], targets: Targets) -> list[tuple[int, int, Found] | None]:
     """Give each of some graph6 codes of one order a moment's search.
 
-    Returns the diameter and the answer, or None for a graph that needs more attention.
+    Returns edges, diameter and answer, or None for a graph that needs more attention.
     """
     listed = _if_few(targets)
     if not listed:
         return [None] * len(codes)
     return [
-        (row[DIAMETER], _found(row, listed, NOTHING))
+        (row[EDGES], row[DIAMETER], _found(row, listed, NOTHING))
         if row[DIAMETER] != UNFIT and row[CEILING] == row[BEST]
         else None
         for row in _run_briefly(codes, listed, targets)

@@ -7,13 +7,14 @@ from .state import Array, State, compiled, first
 def load_graph6(s: State, code: Array) -> bool:
     """Load a graph from the bytes of its graph6 code. Tell whether it is connected."""
     s.n = code[0] - 63
-    bit = 0
+    bit = s.edges = 0
     for v in range(s.n):
         s.near[v] = 0
         for u in range(v):
             if (code[1 + bit // 6] - 63) >> (5 - bit % 6) & 1:
                 s.near[u] |= 1 << v
                 s.near[v] |= 1 << u
+                s.edges += 1
             bit += 1
     prune_leaves(s)
     return measure_distances(s)

@@ -27,6 +27,7 @@ MEMO_WORDS = 1 << 22
 FIELDS: dict[str, tuple[int, ...]] = {
     # The graph.
     "n": (),
+    "edges": (),
     "near": (N,),
     "diameter": (),
     "distance": (N, N),

@@ -1,0 +1,79 @@
+"""Who does the work: this process, a process for each core, or a Dask cluster."""
+
+import os
+import signal
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError, Future
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from threading import Thread
+from typing import Any, NamedTuple
+
+from .._inputs import whole_number
+
+
+class Workers(NamedTuple):
+    submit: Callable[..., Any]  # takes a function and its arguments, and returns a future
+    backlog: int  # how many jobs to keep under way
+
+
+def hire(workers: int | None, scheduler: str | None) -> AbstractContextManager[Workers]:
+    """Check the choice now. The workers start when the `with` block is entered."""
+    if scheduler is not None:
+        if workers is not None:
+            raise ValueError("give workers or a scheduler, not both: a cluster has its own workers")
+        return _cluster(scheduler)
+    count = _cores() if workers is None else whole_number(workers, "workers", least=1)
+    return nullcontext(Workers(_at_once, 1)) if count == 1 else _processes(count)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _at_once(function: Callable[..., Any], *arguments: object) -> Future[Any]:
+    future: Future[Any] = Future()
+    future.set_result(function(*arguments))
+    return future
+
+
+@contextmanager
+def _processes(count: int) -> Iterator[Workers]:
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # Spawned, since a forked worker would hold on to the table's lock and to the lifeline.
+    context = get_context("spawn")
+    lifeline, our_end = context.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(count, context, initializer=_live_while_open, initargs=(lifeline,))
+    with lifeline, pool, our_end:
+        try:
+            yield Workers(pool.submit, 4 * count)
+        except BrokenProcessPool:
+            raise OSError("a worker process died; the rows written so far are sound") from None
+
+
+def _live_while_open(lifeline: Any) -> None:
+    """End this worker as soon as the census ends, even in the middle of a graph or by a kill."""
+
+    def wait_and_exit() -> None:
+        lifeline.poll(None)
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=wait_and_exit, daemon=True).start()
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[Workers]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise ValueError("a scheduler needs Dask: pip install 'pebbling-lib[cluster]'") from None
+
+    with Client(address, timeout=10, set_as_default=False) as client:
+        threads = sum(client.nthreads().values())
+        try:
+            # Dask itself runs again whatever was lost with a worker.
+            yield Workers(lambda *job: client.submit(*job, pure=False), max(16, 4 * threads))
+        except (KilledWorker, CancelledError) as error:
+            raise OSError(f"the cluster gave up; the rows so far are sound: {error}") from None
