@@ -2,6 +2,7 @@
 
 from numbers import Real
 from time import monotonic
+from typing import Any
 
 __all__ = ["MEMORY_LIMIT", "SearchLimitError"]
 
@@ -12,7 +13,11 @@ class SearchLimitError(RuntimeError):
     """A search ran out of time or memory. `lower` and `upper` are the bounds it had proved.
 
     Either is None if there is no such bound, as for a question whose answer is yes or no.
+    For a pebbling number, `witness` is `lower - 1` pebbles that cannot reach `target`.
     """
+
+    target: dict[Any, int] | None = None
+    witness: dict[Any, int] | None = None
 
     def __init__(self, reason: str, lower: int | None = None, upper: int | None = None) -> None:
         super().__init__(reason, lower, upper)
@@ -45,7 +50,7 @@ class Deadline:
             raise SearchLimitError(f"the time limit of {self.time_limit:g} s ran out", lower, upper)
 
 
-def check_memory(estimated_bytes: int, lower: int | None = None) -> None:
+def check_memory(estimated_bytes: int) -> None:
     """Raise `SearchLimitError` if tables of that size are over `MEMORY_LIMIT`."""
     if estimated_bytes > MEMORY_LIMIT:
-        raise SearchLimitError(f"the memory limit of {MEMORY_LIMIT / 2**20:g} MiB ran out", lower)
+        raise SearchLimitError(f"the memory limit of {MEMORY_LIMIT / 2**20:g} MiB ran out")

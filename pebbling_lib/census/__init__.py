@@ -7,7 +7,7 @@
 from ._rows import QUANTITIES, Row
 from ._sources import graph6_lines, graphs_of_order
 from ._survey import survey, survey_to_table
-from ._table import read_table
+from ._table import read_table, write_table
 
 __all__ = [
     "QUANTITIES",
@@ -17,4 +17,5 @@ __all__ = [
     "read_table",
     "survey",
     "survey_to_table",
+    "write_table",
 ]

@@ -76,21 +76,24 @@ class Question:
         n, edges = len(G), G.number_of_edges()
         if not nx.is_connected(G):
             return Row(code, n, edges, None, self.quantity, self.t, "disconnected")
-        diameter = nx.diameter(G)
+        board, diameter = Board(G), nx.diameter(G)
         try:
-            return self._exact(code, n, edges, diameter, self._search(G))
+            return self._exact(code, n, edges, diameter, self._search(board))
         except SearchLimitError as limit:
             row = Row(code, n, edges, diameter, self.quantity, self.t, "undecided")
+            if limit.target is not None and limit.witness is not None:
+                target, witness = map(board.counts, (limit.target, limit.witness))
+                row = row._replace(target=target, witness=witness)
             return row._replace(lower=limit.lower, upper=limit.upper)
 
-    def _search(self, G: nx.Graph) -> Found:
-        board = Board(G)
+    def _search(self, board: Board) -> Found:
+        G = board.graph
         if self.quantity == "optimal":
             from ..optimal import optimal_distribution
 
             D = board.counts(optimal_distribution(G, self.t, time_limit=self.time_limit))
             return Found(sum(D), (), D)
-        maximum = Maximum(board.neighbours, self._targets(len(G)), self.time_limit, progress=False)
+        maximum = Maximum(board, self._targets(len(G)), self.time_limit, progress=False)
         return maximum.find("auto", patience=0)
 
     def _targets(self, n: int) -> Targets:

@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import BinaryIO
 
 from ._rows import Row
@@ -27,6 +28,12 @@ def read_table(path: str | os.PathLike[str]) -> Iterator[Row]:
     """Iterate over the rows of a census table, even one that is still being written."""
     with open(path, "rb") as file:
         yield from (row for row, _ in whole_rows(file))
+
+
+def write_table(path: str | os.PathLike[str], rows: Iterable[Row]) -> None:
+    """Write some rows, such as a selection from a larger table, in place of any file there."""
+    text = HEADER + "".join(map(as_line, rows))  # first, as the rows may come from that file
+    Path(path).write_bytes(text.encode())
 
 
 def whole_rows(file: BinaryIO) -> Iterator[tuple[Row, int]]:

@@ -24,7 +24,7 @@ class Growth:
         farthest = min(len(target) - 1, 2 * len(layers(neighbours, [0])))
         self.width = (sum(target) << farthest).bit_length() + 1
         self.entry_bytes = BYTES_PER_ENTRY + self.width * len(target) // 7
-        self.size = 0  # of the largest found so far
+        self.size = self.example = 0  # the largest size reached so far, and one of that size
 
     def unpack(self, packed: int) -> Counts:
         field = (1 << self.width) - 1
@@ -72,7 +72,8 @@ class Growth:
                     else:
                         larger.add(D)
             level = larger
-            self.size += bool(level)
+            if level:
+                self.size, self.example = self.size + 1, next(iter(level))
 
     def largest(self, report: Callable[[int], None]) -> Counts:
         """Return a largest unsolvable distribution; of those, one on the fewest vertices."""

@@ -7,7 +7,7 @@ from typing import ClassVar, Literal, TypeAlias, get_args
 
 from .._progress import Progress
 from ..limits import Deadline, SearchLimitError
-from ._board import Counts, Neighbours, layers
+from ._board import Board, Counts, layers
 from ._growth import Growth
 from ._symmetry import up_to_symmetry
 from ._targets import MOST_VERTICES, NOTHING, PILE_DIGITS, Found, Targets
@@ -17,6 +17,7 @@ Engine: TypeAlias = Literal["auto", "plain", "compiled"]
 # In distributions grown. The first takes about as long as loading the compiled engine.
 PATIENCE_WITH_ONE_QUESTION = 250_000
 PATIENCE_WITH_ALL_QUESTIONS = 1_000_000
+MOST_DIGITS = 1000  # binary, in a bound that is to be printed
 
 
 def engine_installed() -> bool:
@@ -35,16 +36,18 @@ class Maximum:
 
     def __init__(
         self,
-        neighbours: Neighbours,
+        board: Board,
         targets: Targets,
         time_limit: float | None = None,
         progress: bool | None = None,
     ) -> None:
-        self.neighbours = neighbours
+        self.board = board
+        self.neighbours = board.neighbours
         self.targets = targets
         self.deadline = Deadline(time_limit)
         self.progress = Progress(progress)
-        self.lower = 0
+        self.best = NOTHING
+        self.upper: int | None = None
 
     def value(self, engine: Engine) -> int:
         """Return the number alone. No witness shows which search ran, so take the quicker."""
@@ -68,9 +71,8 @@ class Maximum:
                     pass  # leave the handler, which keeps the plain search's tables alive
                 return self.compiled()
             except SearchLimitError as error:
-                reason, lower, upper = error.reason, error.lower, error.upper
-        least, most = self.evident_bounds()
-        raise SearchLimitError(reason, max(least, self.lower, lower or 0), upper or most)
+                reason = error.reason
+        raise self.giving_up(reason)
 
     def plain(self, patience: float) -> Found:
         def report(work: int) -> None:
@@ -81,19 +83,19 @@ class Maximum:
                 if not self.obstacle_to_compiled():
                     raise _OutOfPatience
                 patience = inf
-            self.lower = max(best.value, growth.size + 1)
             self.deadline.check()
-            self.progress.show(f"the answer is at least {self.lower}")
+            self.progress.show(f"the answer is at least {max(self.best.value, growth.size + 1)}")
 
         if patience == 0 and not self.obstacle_to_compiled():
             raise _OutOfPatience
-        best = NOTHING
         for target in up_to_symmetry(self.neighbours, self.targets, self.deadline):
             growth = Growth(self.neighbours, target)
-            witness = growth.largest(report)
-            if (value := sum(witness) + 1 + self.targets.credit(target)) > best.value:
-                best = Found(value, target, witness)
-        return best
+            try:
+                self.offer(self.targets.found(target, growth.largest(report)))
+            except SearchLimitError:
+                self.offer(self.targets.found(target, growth.unpack(growth.example)))
+                raise
+        return self.best
 
     def compiled(self) -> Found:
         began = monotonic()
@@ -104,7 +106,15 @@ class Maximum:
             driver.load()
             Maximum.engine_loaded = True
             self.deadline.postpone(monotonic() - began)
-        return driver.hardest(self.neighbours, self.targets, self.deadline, self.progress)
+        stages = driver.stages(self.neighbours, self.targets, self.deadline, self.progress)
+        for found, upper in stages:
+            self.upper = upper
+            self.offer(found)
+        return found
+
+    def offer(self, found: Found) -> None:
+        if found.value > self.best.value:
+            self.best = found
 
     def obstacle_to_compiled(self) -> str | None:
         if not (Maximum.engine_loaded or engine_installed()):
@@ -118,16 +128,21 @@ class Maximum:
             return f"the compiled engine needs t * 2^diameter to be at most 2^{PILE_DIGITS}"
         return None
 
-    def evident_bounds(self) -> tuple[int, int | None]:
-        """Bounds that need no search. They go into errors only, never into an answer."""
+    def giving_up(self, reason: str) -> SearchLimitError:
+        """Add the bounds that need no search. They go into errors only, never into an answer."""
         target = self.first_target()
         n, root = len(target), target.index(max(target))
-        reach = self.eccentricity(root)
+        around = layers(self.neighbours, [root])[:MOST_DIGITS]
+        far, reach = around[-1][0], len(around) - 1
         # One pebble on each other vertex fails, and so does a far pile with too little weight.
-        lower = max(n, target[root] << min(reach, 1000))
-        # By pigeonhole, some vertex then holds enough to serve any target unaided.
-        upper = n * ((sum(target) << min(2 * reach, n - 1)) - 1) + n
-        return lower, upper if upper.bit_length() < 1000 else None
+        self.offer(self.targets.found(target, tuple(int(v != root) for v in range(n))))
+        pile = (target[root] << reach) - 1
+        self.offer(self.targets.found(target, tuple(pile * (v == far) for v in range(n))))
+        # By pigeonhole, with this many some vertex holds enough to serve any target unaided.
+        enough = n * sum(target) << min(2 * reach, n - 1) if len(around) < MOST_DIGITS else None
+        error = SearchLimitError(reason, self.best.value, self.upper or enough)
+        error.target, error.witness = map(self.board.distribution, self.best[1:])
+        return error
 
     def first_target(self) -> Counts:
         return next(iter(self.targets))

@@ -12,6 +12,17 @@ MOST_VERTICES = 62
 PILE_DIGITS = 26
 
 
+class Found(NamedTuple):
+    """A target, a distribution that fails it, and the lower bound that they prove."""
+
+    value: int
+    target: Counts
+    witness: Counts
+
+
+NOTHING = Found(0, (), ())
+
+
 @dataclass(frozen=True)
 class Targets:
     """Targets of one size. They can be listed again and again, as they may be too many to keep."""
@@ -26,16 +37,8 @@ class Targets:
         """What is added to this target's pebbling number: see the strong target conjecture."""
         return len(target) - target.count(0) - 1 if self.reward_spread else 0
 
-
-class Found(NamedTuple):
-    """A target, a distribution that fails it, and the lower bound that they prove."""
-
-    value: int
-    target: Counts
-    witness: Counts
-
-
-NOTHING = Found(0, (), ())
+    def found(self, target: Counts, witness: Counts) -> Found:
+        return Found(sum(witness) + 1 + self.credit(target), target, witness)
 
 
 def one_target(target: Counts) -> Targets:

@@ -39,7 +39,7 @@ def worst_case(
     """
     board = Board(G)
     targets = _targets(board, t, root, any_target)
-    found = Maximum(board.neighbours, targets, time_limit, progress).find(engine)
+    found = Maximum(board, targets, time_limit, progress).find(engine)
     return WorstCase(found.value, *map(board.distribution, (found.target, found.witness)))
 
 
@@ -89,7 +89,7 @@ def pebbling_number(
     """
     board = Board(G)
     targets = _targets(board, t, root, any_target=False)
-    return Maximum(board.neighbours, targets, time_limit, progress).value(engine)
+    return Maximum(board, targets, time_limit, progress).value(engine)
 
 
 def target_pebbling_number(
@@ -109,7 +109,7 @@ def target_pebbling_number(
     """
     board = Board(G)
     targets = _targets(board, t, None, any_target=True)
-    return Maximum(board.neighbours, targets, time_limit, progress).value(engine)
+    return Maximum(board, targets, time_limit, progress).value(engine)
 
 
 def largest_unsolvable(
@@ -133,7 +133,7 @@ def largest_unsolvable(
     wanted = board.counts(target, "target")
     if not any(wanted):
         raise ValueError("the target is empty, so every distribution reaches it")
-    found = Maximum(board.neighbours, one_target(wanted), time_limit, progress).find(engine)
+    found = Maximum(board, one_target(wanted), time_limit, progress).find(engine)
     return board.distribution(found.witness)
 
 

@@ -1,6 +1,6 @@
 """The Python side of the engine: arrays in, answers out, and a watch on the clock."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import islice
 from threading import local
@@ -42,30 +42,28 @@ def brief_searches(codes: Sequence[bytes], targets: Targets) -> list[tuple[int, 
     ]
 
 
-def hardest(
+def stages(
     neighbours: Neighbours, targets: Targets, deadline: Deadline, progress: Progress
-) -> Found:
-    """Search one graph to the end, or raise `SearchLimitError`."""
+) -> Iterator[tuple[Found, int | None]]:
+    """Search one graph, yielding the best so far and any upper bound, to the end or to a limit."""
     code = _graph6(neighbours)
     best, upper = NOTHING, None
     if listed := _if_few(targets):
         [row] = _run_briefly([code], listed, targets)
         best, upper = _found(row, listed, best), row[CEILING] + 1
+        yield best, upper
     distinct = up_to_symmetry(neighbours, targets, deadline)
-    try:
-        while best.value != upper and (lot := list(islice(distinct, TARGETS_AT_ONCE))):
-            arguments = _arguments([code], lot, targets, best)
-            _watch(arguments, deadline, progress)
-            [row] = arguments[-1].tolist()
-            best = _found(row, lot, best)
-            if row[CEILING] > row[BEST]:
-                if upper is not None:  # then this lot was the only one
-                    upper = min(upper, row[CEILING] + 1)
-                deadline.check()
-                raise SearchLimitError("a plan grew too long for the engine's memory")
-    except SearchLimitError as error:
-        raise SearchLimitError(error.reason, best.value, upper) from None
-    return best
+    while best.value != upper and (lot := list(islice(distinct, TARGETS_AT_ONCE))):
+        arguments = _arguments([code], lot, targets, best)
+        _watch(arguments, deadline, progress)
+        [row] = arguments[-1].tolist()
+        best = _found(row, lot, best)
+        if upper is not None:  # the targets are few, so this lot stands for them all
+            upper = min(upper, row[CEILING] + 1)
+        yield best, upper
+        if row[CEILING] > row[BEST] and best.value != upper:
+            deadline.check()
+            raise SearchLimitError("a plan grew too long for the engine's memory")
 
 
 def _if_few(targets: Targets) -> list[Counts]:

@@ -1,0 +1,142 @@
+"""Recompute what is stored in book/beyond/data.
+
+    python book/beyond/regenerate.py census TABLES
+    python book/beyond/regenerate.py named
+
+The full tables of the census, about 1 GB, go into the folder TABLES, and only summaries and
+witnesses into the book. If the run is stopped, the same command carries on.
+"""
+
+import argparse
+import csv
+import json
+import random
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from time import process_time
+
+import networkx as nx
+
+from pebbling_lib import SearchLimitError, pebbling_number
+from pebbling_lib.census import Row, graphs_of_order, read_table, survey_to_table, write_table
+from pebbling_lib.families import extremal_candidate
+from pebbling_lib.named_graphs import NAMED
+from pebbling_lib.search import worst_case
+
+DATA = Path(__file__).parent / "data"
+# For each order, the largest t.
+PEBBLING = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 5, 8: 4, 9: 3, 10: 1}
+STRONG_TARGET = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 4, 8: 3, 9: 2}
+SAMPLED = 100  # rows from each table on 8 or more vertices
+SECONDS_A_NAMED_GRAPH = 300
+
+
+def census(tables: Path) -> None:
+    tables.mkdir(parents=True, exist_ok=True)
+
+    def rows(quantity: str, n: int, t: int) -> Iterator[Row]:
+        return read_table(tables / f"{quantity}-n{n}-t{t}.csv")
+
+    sample: list[Row] = []
+    for quantity, ranges, least_t in ("pebbling", PEBBLING, 1), ("strong-target", STRONG_TARGET, 2):
+        for n, t in cases(ranges, least_t):
+            path = tables / f"{quantity}-n{n}-t{t}.csv"
+            statuses = survey_to_table(path, graphs_of_order(n), quantity, t)
+            if set(statuses) != {"exact"}:
+                raise SystemExit(f"{path} has rows that are not exact: {statuses}")
+            if n >= 8:
+                chosen = set(random.Random(path.name).sample(range(statuses.total()), SAMPLED))
+                sample += (row for i, row in enumerate(rows(quantity, n, t)) if i in chosen)
+    write_table(DATA / "sample.csv", sample)
+
+    values = (row for n, t in cases(PEBBLING, 1) for row in rows("pebbling", n, t))
+    write_tally("values", "n t diameter value", ((r.n, r.t, r.diameter, r.value) for r in values))
+    steps = (
+        (n, t - 1, before.diameter, gap(after, before))
+        for n, t in cases(PEBBLING, 2)
+        for before, after in zip(rows("pebbling", n, t - 1), rows("pebbling", n, t), strict=True)
+    )
+    write_tally("steps", "n t diameter step", steps)
+    excesses = (
+        (n, t, gap(strong, stacked))
+        for n, t in cases(STRONG_TARGET, 2)
+        for strong, stacked in zip(rows("strong-target", n, t), rows("pebbling", n, t), strict=True)
+    )
+    write_tally("targets", "n t excess", excesses)
+    write_champions(row for n in PEBBLING for row in rows("pebbling", n, 1))
+
+
+def cases(largest_t: dict[int, int], least_t: int) -> list[tuple[int, int]]:
+    return [(n, t) for n, most in largest_t.items() for t in range(least_t, most + 1)]
+
+
+def gap(row: Row, other: Row) -> int:
+    assert row.graph6 == other.graph6
+    return value(row) - value(other)
+
+
+def value(row: Row) -> int:
+    assert row.value is not None
+    return row.value
+
+
+def write_tally(name: str, columns: str, keys: Iterable[Sequence[object]]) -> None:
+    counts = Counter(keys)
+    with open(DATA / f"{name}.csv", "w", newline="") as file:
+        lines = sorted([*key, count] for key, count in counts.items())
+        csv.writer(file, lineterminator="\n").writerows([[*columns.split(), "graphs"], *lines])
+
+
+def write_champions(rows: Iterable[Row]) -> None:
+    """Store a sparsest extremal graph of each order and diameter, and all that beat G(n, d)."""
+    candidate = cache(lambda n, d: pebbling_number(extremal_candidate(n, d)))
+    extremal: dict[tuple[int, int], Row] = {}
+    counterexamples = []
+    for row in rows:
+        assert row.diameter is not None
+        champion = extremal.setdefault((row.n, row.diameter), row)
+        if (value(row), -row.edges) > (value(champion), -champion.edges):
+            extremal[row.n, row.diameter] = row
+        if value(row) > candidate(row.n, row.diameter):
+            counterexamples.append(row)
+    write_table(DATA / "extremal.csv", (extremal[key] for key in sorted(extremal)))
+    write_table(DATA / "counterexamples.csv", counterexamples)
+
+
+def named(names: Sequence[str]) -> None:
+    path = DATA / "named.json"
+    results = json.loads(path.read_text()) if names and path.exists() else {}
+    pebbling_number(nx.path_graph(2), engine="compiled")  # so that loading is not timed
+    for name in names or NAMED:
+        G, began = NAMED[name](), process_time()
+        try:
+            lower, target, witness = worst_case(
+                G, time_limit=SECONDS_A_NAMED_GRAPH, engine="compiled"
+            )
+            upper = lower
+        except SearchLimitError as stop:
+            assert stop.lower and stop.upper and stop.target and stop.witness
+            lower, upper, target, witness = stop.lower, stop.upper, stop.target, stop.witness
+        results[name] = {
+            "lower": lower,
+            "upper": upper,
+            "root": next(iter(target)),
+            "witness": list(witness.items()),
+            "seconds": round(process_time() - began, 2),
+        }
+        lines = (f'"{key}": {json.dumps(results[key])}' for key in sorted(results))
+        path.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description="Recompute what is stored in book/beyond/data.")
+    parts = parser.add_subparsers(dest="part", required=True)
+    parts.add_parser("census").add_argument("tables", type=Path, help="a folder for full tables")
+    parts.add_parser("named").add_argument("names", nargs="*", help="by default, all of them")
+    options = parser.parse_args()
+    if options.part == "census":
+        census(options.tables)
+    else:
+        named(options.names)
