@@ -24,10 +24,12 @@ def test_the_table_lists_every_graph():
     assert len(ROWS) == len(list(connected_graphs(range(2, 7))))
 
 
+@pytest.mark.parametrize("engine", ["plain", "compiled"])
 @pytest.mark.parametrize("t", [1, 2, 3, 4])
-def test_the_table_of_graphs_on_up_to_six_vertices(t):
+def test_the_table_of_graphs_on_up_to_six_vertices(t, engine):
     for code, _, *values in ROWS:
-        assert pebbling_number(nx.from_graph6_bytes(code.encode()), t) == int(values[t - 1]), code
+        G = nx.from_graph6_bytes(code.encode())
+        assert pebbling_number(G, t, engine=engine) == int(values[t - 1]), code
 
 
 def test_growth_finds_exactly_the_unsolvable_distributions():

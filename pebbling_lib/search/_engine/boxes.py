@@ -21,27 +21,27 @@ def search(s: State, target: Array) -> int:
     d = 0
     while d >= 0 and s.work <= s.allowed:
         s.work += 1
-        if s.size[d] + most_addable(s, d) <= s.best:
+        if s.pebbles[d] + most_addable(s, d) <= s.best:
             d -= 1
             continue
         v = roomiest(s, d)
         if v >= 0:
             d += split(s, d, v)
         elif not maybe_solvable(s, d):
-            s.best = s.size[d]
+            s.best = s.pebbles[d]
             for w in range(s.n):
                 s.witness[w] = s.low[d, w]
         elif s.work <= s.allowed:
             d = learn_from_plan(s, d)
     ceiling: int = s.best
     for still_open in range(d + 1):
-        ceiling = max(ceiling, s.size[still_open] + most_addable(s, still_open))
+        ceiling = max(ceiling, s.pebbles[still_open] + most_addable(s, still_open))
     return ceiling
 
 
 @compiled
 def open_first_box(s: State, target: Array) -> None:
-    targets = passable = s.root = s.size[0] = 0
+    targets = passable = s.root = s.pebbles[0] = 0
     for v in range(s.n):
         s.target[v] = target[v]
         s.low[0, v] = s.need[0, v] = 0
@@ -89,7 +89,7 @@ def split(s: State, d: int, v: int) -> int:
         s.low[d + 1, w] = s.low[d, w]
         s.need[d + 1, w] = s.need[d, w]
         s.high[d + 1, w] = 0 if s.rivals[v] >> w & 1 else s.high[d, w]
-    s.size[d + 1] = s.size[d]
+    s.pebbles[d + 1] = s.pebbles[d]
     s.high[d, v] = s.low[d, v] + half - 1
     if add_pebbles(s, d + 1, v, half):
         s.need[d, v] = half

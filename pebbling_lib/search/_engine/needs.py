@@ -12,7 +12,7 @@ FAR_TOO_MANY = 1 << 44  # wants double along a path; cut off here, they stay abo
 def add_pebbles(s: State, d: int, v: int, pebbles: int) -> bool:
     """Raise box `d`, a copy of the box below it, at `v`. Tell whether that is seen to solve it."""
     s.low[d, v] += pebbles
-    s.size[d] += pebbles
+    s.pebbles[d] += pebbles
     for u in range(s.n):
         s.need[d, u] -= pebbles >> s.distance[v, u]
         if s.need[d, u] <= 0:

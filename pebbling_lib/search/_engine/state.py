@@ -44,7 +44,7 @@ FIELDS: dict[str, tuple[int, ...]] = {
     "low": (MOST_BOXES, N),
     "high": (MOST_BOXES, N),
     "need": (MOST_BOXES, N),
-    "size": (MOST_BOXES,),
+    "pebbles": (MOST_BOXES,),  # in `low`
     # The result. Another thread may read `best` and `work`, and set `allowed` to stop the search.
     "best": (),
     "witness": (N,),

@@ -1,0 +1,100 @@
+"""How a hopeless search ends."""
+
+import pickle
+import signal
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+from pebbling_lib import (
+    SearchLimitError,
+    _progress,
+    is_reachable,
+    largest_unsolvable,
+    limits,
+    pebbling_number,
+    size,
+    solve,
+    target_pebbling_number,
+    unsolvable_distributions,
+)
+from pebbling_lib.families import connected_graphs
+from pebbling_lib.named_graphs import flower_snark
+from pebbling_lib.search._engine import driver
+
+
+def stopped(question, *arguments, **options):
+    with pytest.raises(SearchLimitError) as caught:
+        question(*arguments, **options)
+    return caught.value
+
+
+@pytest.mark.parametrize("engine", ["plain", "compiled", "auto"])
+def test_a_time_limit_gives_bounds_and_a_witness(engine):
+    G = flower_snark(9)
+    error = pickle.loads(pickle.dumps(stopped(pebbling_number, G, time_limit=0.2, engine=engine)))
+    assert "time limit" in str(error) and f"at most {error.upper}" in str(error)
+    assert 2 ** nx.diameter(G) <= error.lower == size(error.witness) + 1 < error.upper
+    assert not is_reachable(G, error.witness, error.target)
+
+
+@pytest.mark.parametrize("work", [0, 3, 10, 40])
+def test_the_bounds_hold_wherever_the_engine_is_stopped(monkeypatch, work):
+    cases = [(G, target_pebbling_number(G, 2)) for G in connected_graphs(6)]
+    monkeypatch.setattr(driver, "BRIEF_WORK", work)
+    monkeypatch.setattr(limits.Deadline, "seconds_left", lambda self: int(not self.time_limit))
+    errors = []
+    for G, truth in cases:
+        try:
+            assert target_pebbling_number(G, 2, time_limit=1, engine="compiled") == truth
+        except SearchLimitError as error:
+            assert error.lower <= truth <= error.upper
+            assert not is_reachable(G, error.witness, error.target)
+            errors.append(error)
+    assert len(errors) > 50
+
+
+def test_too_many_targets_to_list():
+    error = stopped(target_pebbling_number, nx.complete_graph(12), 30, time_limit=0.5)
+    assert error.lower <= 12 + 2 * 30 - 2 <= error.upper
+
+
+def test_a_huge_graph_fails_before_it_fills_the_memory():
+    error = stopped(pebbling_number, nx.path_graph(20_000))
+    assert "memory limit" in str(error) and error.upper is None
+
+
+def test_the_memory_limit(monkeypatch):
+    monkeypatch.setattr(limits, "MEMORY_LIMIT", 20_000)
+    C = nx.cycle_graph(9)
+    error = stopped(largest_unsolvable, C, {0: 1}, engine="plain")
+    assert "memory limit" in str(error) and error.lower <= 21 <= error.upper
+    assert "memory limit" in str(stopped(list, unsolvable_distributions(C, {0: 1})))
+    grid = nx.grid_2d_graph(5, 5)
+    assert "memory limit" in str(stopped(solve, grid, {(0, 0): 1000}, {(4, 4): 2, (4, 3): 2}))
+
+
+@pytest.mark.parametrize("engine", ["plain", "compiled"])
+@pytest.mark.parametrize("progress", [None, False, True])
+def test_progress_is_shown_only_when_asked(monkeypatch, capsys, engine, progress):
+    monkeypatch.setattr(_progress, "QUIET_SECONDS", 0)
+    stopped(pebbling_number, flower_snark(9), time_limit=0.5, engine=engine, progress=progress)
+    out, err = capsys.readouterr()
+    assert not out and ("at least" in err if progress else not err)
+
+
+def test_ctrl_c_stops_the_compiled_search():
+    code = (
+        "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "from pebbling_lib import pebbling_number, named_graphs\n"
+        "pebbling_number(named_graphs.flower_snark(11), engine='compiled', progress=True)"
+    )
+    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE, text=True) as child:
+        try:
+            next(line for line in child.stderr if "steps" in line)
+            child.send_signal(signal.SIGINT)
+            assert "KeyboardInterrupt" in child.communicate(timeout=60)[1]
+        finally:
+            child.kill()
