@@ -1,0 +1,3 @@
+"""Benchmarks are commands to run by hand, not tests."""
+
+collect_ignore_glob = ["*.py"]
