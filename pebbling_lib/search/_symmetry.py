@@ -1,7 +1,6 @@
 """One target from each symmetry class: an automorphism carries the answer to the others."""
 
 from collections.abc import Iterable, Iterator
-from operator import eq
 
 import networkx as nx
 
@@ -13,6 +12,11 @@ def up_to_symmetry(
     neighbours: Neighbours, targets: Iterable[Counts], deadline: Deadline
 ) -> Iterator[Counts]:
     """Drop each target that is the image of an earlier one under an automorphism."""
+
+    def alike(mark: object, other: object) -> bool:
+        deadline.check()  # telling two targets apart can itself take long
+        return mark == other
+
     kept: dict[object, list[nx.Graph]] = {}
     for target in targets:
         deadline.check()
@@ -23,6 +27,6 @@ def up_to_symmetry(
                 marks.append((depth, target[v], len(neighbours[v])))
                 marked.nodes[v]["mark"] = marks[-1]
         lookalikes = kept.setdefault(tuple(sorted(marks)), [])
-        if not any(nx.is_isomorphic(marked, other, node_match=eq) for other in lookalikes):
+        if not any(nx.is_isomorphic(marked, other, node_match=alike) for other in lookalikes):
             lookalikes.append(marked)
             yield target
