@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from ..limits import SearchLimitError
-from . import book, number, optimal, solve, verify
+from . import book, census, number, optimal, solve, verify
 from ._output import BAD_INPUT, UNDECIDED, all_digits, complain
 
 __all__ = ["main"]
@@ -17,6 +17,7 @@ COMMANDS = [
     number,
     solve,
     optimal,
+    census,
     verify,
     book,
 ]
