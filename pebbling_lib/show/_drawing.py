@@ -1,5 +1,6 @@
 """A graph with its pebbles, target and moves, as SVG."""
 
+import json
 from cmath import phase, pi, rect
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,6 +12,7 @@ from itertools import cycle, pairwise
 import networkx as nx
 
 from .._inputs import Move, Vertex, pebble_counts, require_graph, require_vertex
+from ._game import game
 from ._html import COLOURS, Html, figure
 from ._layout import Places, layout
 
@@ -45,6 +47,8 @@ def draw(
 ) -> Drawing:
     """Draw `G` with amber discs for pebbles, blue rings for the target and arrows for moves.
 
+    On the book's site, a drawing with a target and whole numbers of pebbles can be played.
+
     Parameters
     ----------
     G : networkx.Graph
@@ -74,7 +78,8 @@ def draw(
     # Fractions are checked by their numerators.
     pebble_counts(G, {v: k.numerator if isinstance(k, Fraction) else k for v, k in pebbles.items()})
     wanted = pebble_counts(G, target or {}, "target")
-    arrows = Counter((u, v) for u, v in moves or ())
+    steps = [(u, v) for u, v in moves or ()]
+    arrows = Counter(steps)
     coloured = [list(pairwise(path)) for path in paths]
     for u, v in [*arrows, *(edge for path in coloured for edge in path)]:
         if u == v or not G.has_edge(u, v):
@@ -93,7 +98,12 @@ def draw(
         canvas.vertex(v, str(v) if labels else "")
     description = _describe(G, pebbles, wanted, arrows, coloured)
     svg = canvas.svg(description)
-    return Drawing(figure(svg, caption), f"{caption} {description}".strip(), svg)
+    data = {}
+    if pebbles and wanted and all(k == int(k) for k in pebbles.values()):
+        position = game(G, {v: int(k) for v, k in pebbles.items()}, wanted, steps)
+        board = {**position, **canvas.geometry(), "labels": bool(labels)}
+        data["board"] = json.dumps(board, separators=(",", ":"))
+    return Drawing(figure(svg, caption, **data), f"{caption} {description}".strip(), svg)
 
 
 def _places(G: nx.Graph, pos: Mapping[Vertex, Sequence[float]] | None, root: Vertex) -> Places:
@@ -202,6 +212,14 @@ class _Canvas:
         self.elements.append(
             f'<text x="{z.real:.1f}" y="{z.imag + 4.5:.1f}" {look}>{_text(words)}</text>'
         )
+
+    def geometry(self) -> dict[str, list[list[float]]]:
+        """Where each vertex is, and the direction in which its label lies."""
+        gaps = [self.widest_gap(v) for v in self.G]
+        return {
+            "at": [[round(self.at[v].real), round(self.at[v].imag)] for v in self.G],
+            "away": [[round(z.real, 2), round(z.imag, 2)] for z in gaps],
+        }
 
     def svg(self, description: str) -> str:
         xs, ys = [z.real for z in self.corners], [z.imag for z in self.corners]

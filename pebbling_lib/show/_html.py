@@ -6,6 +6,8 @@ from html import escape
 
 # Each has a contrast of at least 3:1 against both white and near-black.
 COLOURS = ("#2f81d6", "#d9622b", "#1f9a74", "#b765c9", "#a88a00", "#dd5588")
+# Inline, as a notebook on the reader's own machine has no style sheet of ours.
+SIDE_BY_SIDE = "display:flex;flex-wrap:wrap;justify-content:center;align-items:flex-end;gap:0 1.5em"
 
 
 @dataclass(frozen=True, repr=False)
@@ -22,17 +24,19 @@ class Html:
         return self.html
 
 
-def figure(svg: str, caption: str) -> str:
+def figure(svg: str, caption: str, **data: str) -> str:
     below = f"<figcaption>{escape(caption)}</figcaption>" if caption else ""
-    return f'<figure class="pebbling-figure">{svg}{below}</figure>'
+    # In single quotes, JSON's many double quotes need no escape.
+    values = {name: escape(v, quote=False).replace("'", "&#39;") for name, v in data.items()}
+    attributes = "".join(f" data-{name}='{value}'" for name, value in values.items())
+    return f'<figure class="pebbling-figure"{attributes}>{svg}{below}</figure>'
 
 
 def row(*figures: Html) -> Html:
     """Set figures side by side; on a narrow screen they wrap."""
-    style = "display:flex;flex-wrap:wrap;justify-content:center;align-items:flex-end;gap:0 1.5em"
     inside = "".join(item.html for item in figures)
     return Html(
-        f'<div class="pebbling-row" style="{style}">{inside}</div>',
+        f'<div class="pebbling-row" style="{SIDE_BY_SIDE}">{inside}</div>',
         "\n".join(item.text for item in figures),
     )
 
@@ -42,11 +46,14 @@ def slider(name: str, frames: Mapping[object, Html]) -> Html:
     if not frames:
         raise ValueError("a slider needs at least one frame")
     inside = "".join(
-        f'<div class="pebbling-frame" data-value="{escape(str(value))}">{frame.html}</div>'
+        f'<div class="pebbling-frame" data-value="{escape(str(value))}">{frame.html}'
+        f'<div class="pebbling-value" style="text-align:center">{escape(f"{name}: {value}")}</div>'
+        "</div>"
         for value, frame in frames.items()
     )
     return Html(
-        f'<div class="pebbling-slider" data-name="{escape(name)}">{inside}</div>',
+        f'<div class="pebbling-slider" data-name="{escape(name)}">'
+        f'<div class="pebbling-frames" style="{SIDE_BY_SIDE}">{inside}</div></div>',
         "\n".join(f"{name} = {value}: {frame.text}" for value, frame in frames.items()),
     )
 

@@ -1,11 +1,13 @@
 """One kind of plot, drawn by matplotlib in the page's own text colour."""
 
+import sys
 from collections.abc import Collection, Mapping
 from html import escape
 from io import StringIO
 from itertools import cycle
 from typing import Any
 
+from ._built_plots import built_plot, identity
 from ._html import COLOURS, Html, figure
 
 INK = "#010203"  # stands for currentColor, which matplotlib cannot write
@@ -29,6 +31,8 @@ def plot(
 ) -> Html:
     """Plot named series, each a mapping from x to y. Needs matplotlib.
 
+    In the browser, which has no matplotlib, it shows the image from the book's build and says so.
+
     Parameters
     ----------
     series : mapping
@@ -42,6 +46,8 @@ def plot(
     log : bool
         Whether the y axis is logarithmic.
     """
+    if sys.platform == "emscripten":
+        return built_plot(series, x, y, caption)
     from matplotlib import rc_context
     from matplotlib.figure import Figure
     from matplotlib.ticker import MaxNLocator, NullFormatter
@@ -64,4 +70,4 @@ def plot(
     svg = (
         f'<svg role="img" aria-label="{escape(caption)}" style="max-width:100%;height:auto"{drawn}'
     )
-    return Html(figure(svg, caption), caption)
+    return Html(figure(svg, caption, plot=identity(series, x, y, caption)), caption)

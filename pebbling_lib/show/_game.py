@@ -1,0 +1,69 @@
+"""A drawing's position as data, from which the book's script makes a board to play on."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+
+import networkx as nx
+
+from .._inputs import Distribution, Move
+from ..limits import Deadline, SearchLimitError
+from ..moves import contains, replay
+from ..search._board import Board
+from ..search._plans import Batch, schedule
+from ..search.solutions import _any_plan, _problem
+
+EFFORT = 60_000  # positions searched, times vertices: some tenths of a second
+MOST_BATCHES = 500
+
+
+class _Allowance(Deadline):
+    """Counts positions instead of seconds, so that every machine builds the same page."""
+
+    def __init__(self, positions: int) -> None:
+        super().__init__(None)
+        self.positions = positions
+
+    def check(self, lower: int | None = None, upper: int | None = None) -> None:
+        self.positions -= 1
+        if self.positions < 0:
+            raise SearchLimitError("too many positions for a figure")
+
+
+def game(
+    G: nx.Graph, D: Distribution, target: Distribution, moves: Sequence[Move]
+) -> Mapping[str, object]:
+    """Vertices go by their place in `G`. Counts are strings, as JavaScript rounds large numbers."""
+    board = Board(G)
+    try:
+        batches = _solution(G, D, target, moves)
+        solution: object = "none" if batches is None else [[u, v, str(k)] for u, v, k in batches]
+    except SearchLimitError:
+        solution = "unknown"
+    return {
+        "names": [str(v) for v in G],
+        "edges": [[u, v] for u, near in enumerate(board.neighbours) for v in near if u < v],
+        "pebbles": [str(k) for k in board.counts(D)],
+        "target": [str(k) for k in board.counts(target)],
+        "solution": solution,
+    }
+
+
+def _solution(
+    G: nx.Graph, D: Distribution, target: Distribution, moves: Sequence[Move]
+) -> list[Batch] | None:
+    board, balance = _problem(G, D, target)
+    if not _solves(G, D, target, moves):
+        plan = _any_plan(board, balance, _Allowance(EFFORT // len(G)))
+        return None if plan is None else schedule(plan, balance)
+    index = {v: i for i, v in enumerate(G)}
+    steps = [(index[u], index[v]) for u, v in moves]
+    runs = [(u, v, len(list(run))) for (u, v), run in groupby(steps)]
+    return runs if len(runs) <= MOST_BATCHES else schedule(Counter(steps), balance)
+
+
+def _solves(G: nx.Graph, D: Distribution, target: Distribution, moves: Sequence[Move]) -> bool:
+    try:
+        return contains(replay(G, D, moves), target)
+    except ValueError:  # a drawing may show arrows that cannot be played
+        return False
