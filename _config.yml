@@ -2,7 +2,7 @@ title: t-Pebbling and Extensions, executed
 author: the pebbling-lib contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", node_modules, pebbling_lib, tests, "**.ipynb_checkpoints"]
+exclude_patterns: [_build, ".*", node_modules, notebooks, pebbling_lib, tests, "**.ipynb_checkpoints"]
 
 execute:
   execute_notebooks: cache
@@ -26,7 +26,10 @@ sphinx:
     fresh_results: book/_ext
     dependency_map: book/_ext
     lean_pages: book/_ext
+    page_weight: book/_ext
     paper_numbers: book/_ext
+    private_kernels: book/_ext
+    run_in_browser: book/_ext
     status_table: book/_ext
   recursive_update: true
   config:
@@ -43,7 +46,8 @@ sphinx:
     # Types in docstrings are words for the reader; only our own names must resolve.
     nitpick_ignore_regex: [["py:(class|exc|obj)", "(?!pebbling_lib).*"]]
     html_static_path: [book/_static]
-    html_css_files: [book.css]
+    html_css_files: [figures.css, book.css]
+    html_js_files: [figures.js, board.js, slider.js]
     html_favicon: book/_static/favicon.svg
     html_context: {default_mode: auto}
     html_theme_options: {show_toc_level: 1, use_fullscreen_button: false}

@@ -5,11 +5,11 @@ import sys
 from collections.abc import Sequence
 
 from ..limits import SearchLimitError
-from . import verify
+from . import notebooks, verify
 
 __all__ = ["main"]
 
-COMMANDS = [verify]
+COMMANDS = [verify, notebooks]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

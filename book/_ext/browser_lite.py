@@ -1,0 +1,74 @@
+"""Build JupyterLite around the book's notebooks, so that it asks nothing of any other site."""
+
+import json
+import shutil
+import subprocess
+import sys
+from collections.abc import Mapping
+from hashlib import sha256
+from pathlib import Path
+
+import browser_python
+from sphinx.errors import ExtensionError
+
+STATIC = Path(__file__).parents[1] / "_static"
+FIGURE_FILES = ["figures.css", "figures.js", "board.js", "slider.js"]
+KERNEL = "@jupyterlite/pyodide-kernel-extension:kernel"
+SETTINGS = {
+    # A reader who opens a chapter to look at it should not be left with a frozen copy of it.
+    "@jupyterlab/docmanager-extension:plugin": {"autosave": False},
+    "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
+    "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
+    "@jupyter-notebook/notebook-extension:scroll-output": {"autoScrollOutputs": False},
+    "@jupyterlab/notebook-extension:panel": {
+        "toolbar": [
+            {"name": "run-all", "command": "notebook:run-all-cells", "label": "Run all", "rank": 34}
+        ]
+    },
+}
+
+
+def build(python: Path, notebooks: Path, plots: Mapping[str, str], work: Path, out: Path) -> None:
+    for folder in (work, out):
+        shutil.rmtree(folder, ignore_errors=True)
+    packages = browser_python.assemble(python, work / "static" / "pyodide", plots)
+    lock = (work / "static" / "pyodide" / browser_python.LOCK).read_bytes()
+    options = {
+        "packages": packages,
+        "lockFileURL": f"static/pyodide/{browser_python.LOCK}?v={sha256(lock).hexdigest()[:12]}",
+    }
+    kernel = {"disablePyPIFallback": True, "loadPyodideOptions": options}
+    config = {
+        "appName": "t-Pebbling",
+        "litePluginSettings": {KERNEL: kernel},
+        "exposeAppInBrowser": True,
+    }
+    for name, content in {
+        "jupyter-lite.json": {"jupyter-lite-schema-version": 0, "jupyter-config-data": config},
+        "overrides.json": SETTINGS,
+    }.items():
+        (work / name).write_text(json.dumps(content), encoding="utf-8")
+
+    command = [sys.executable, "-m", "jupyterlite_core", "build", "--no-sourcemaps"]
+    command += [f"--contents={notebooks}", f"--output-dir={out}"]
+    result = subprocess.run(command, cwd=work, capture_output=True, text=True)
+    if result.returncode:
+        raise ExtensionError(f"JupyterLite did not build:\n{result.stdout[-2000:]}{result.stderr}")
+    _add_figures(out)
+    shutil.rmtree(work)
+
+
+def _add_figures(out: Path) -> None:
+    """Load the site's boards and sliders in the two applications that show notebooks."""
+    tags = ""
+    for name in FIGURE_FILES:
+        address = f"../../_static/{name}?v={sha256((STATIC / name).read_bytes()).hexdigest()[:8]}"
+        is_script = name.endswith(".js")
+        tags += (
+            f'<script src="{address}"></script>'
+            if is_script
+            else f'<link rel="stylesheet" href="{address}">'
+        )
+    for page in (out / "notebooks" / "index.html", out / "lab" / "index.html"):
+        html = page.read_text(encoding="utf-8")
+        page.write_text(html.replace("</head>", f"{tags}</head>"), encoding="utf-8")

@@ -1,0 +1,35 @@
+"""Keep a page under 2 MB. As the theme and MathJax come, their scripts alone are more than that."""
+
+import re
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+
+def load_mathjax_in_parts(app: Sphinx, config: Config) -> None:
+    """TeX in, HTML and MathML for screen readers out: two thirds the size of the bundle."""
+    config.mathjax_path = "mathjax/startup.js"
+    parts = ["input/tex", "output/chtml", "a11y/assistive-mml"]
+    config.mathjax3_config = (config.mathjax3_config or {}) | {"loader": {"load": parts}}
+
+
+def drop_scripts(app: Sphinx) -> None:
+    """The theme writes these into its templates, where no setting reaches them."""
+    if not (templates := getattr(app.builder, "templates", None)):
+        return
+    render = templates.render
+
+    def render_lightly(template: str, context: dict[str, Any]) -> str:
+        # The icons come as a font too, at a tenth of the size.
+        unused = "fontawesome" if context.get("pagename") == "search" else "fontawesome|searchindex"
+        script = rf'<script [^>]*src="[^"]*\b(?:{unused})\.js\b[^>]*></script>'
+        return re.sub(script, "", render(template, context))
+
+    templates.render = render_lightly
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    app.connect("config-inited", load_mathjax_in_parts)
+    app.connect("builder-inited", drop_scripts)
+    return {"parallel_read_safe": True}

@@ -1,0 +1,100 @@
+"""Real Chromium, and the site served under a sub-path as GitHub Pages serves it."""
+
+import os
+import shutil
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from threading import Thread
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+SITE = ROOT / "_build" / "html"
+PREFIX = "/someone/pebbling"
+# A request for any other site is recorded, and never leaves the machine.
+OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+
+
+def unavailable(reason):
+    (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    programs = [os.environ.get("CHROMIUM"), "chromium", "google-chrome", "chromium-browser"]
+    if not (program := next(filter(None, map(shutil.which, filter(None, programs))), None)):
+        unavailable("no Chromium: install it, or name it in the variable CHROMIUM")
+    try:
+        from playwright.sync_api import sync_playwright
+    except ModuleNotFoundError:
+        unavailable("Playwright is not installed")
+    return sync_playwright, program
+
+
+# Not for the session: while Playwright runs, its event loop stops other tests from starting one.
+@pytest.fixture(scope="module")
+def browser(chromium):
+    start, program = chromium
+    with start() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=[OFFLINE])
+
+
+@pytest.fixture(scope="module")
+def serve():
+    servers = []
+
+    def serve(folder):
+        class Handler(SimpleHTTPRequestHandler):
+            def translate_path(self, path):
+                inside = path.removeprefix(PREFIX) if path.startswith(PREFIX) else "/not-the-site"
+                self.directory = str(folder)
+                return super().translate_path(inside)
+
+            def log_message(self, *_):
+                pass
+
+        servers.append(server := ThreadingHTTPServer(("127.0.0.1", 0), Handler))
+        Thread(target=server.serve_forever, daemon=True).start()
+        return f"http://127.0.0.1:{server.server_port}{PREFIX}/"
+
+    yield serve
+    for server in servers:
+        server.shutdown()
+        server.server_close()
+
+
+@pytest.fixture(scope="module")
+def site(serve):
+    if not (SITE / "index.html").is_file():
+        unavailable("the site is not built: run make book")
+    return serve(SITE)
+
+
+@pytest.fixture(scope="module")
+def lite(site):
+    if not (SITE / "lite").is_dir():
+        unavailable("the site was built without JupyterLite: make book says why")
+    return f"{site}lite/notebooks/index.html?path="
+
+
+@pytest.fixture
+def visit(browser):
+    """Open an address as a new reader. Any error, 404 or outside request fails the test."""
+    contexts, troubles = [], []
+
+    def visit(address, **options):
+        contexts.append(context := browser.new_context(**options))
+        context.on("weberror", lambda error: troubles.append(f"error: {error.error}"))
+        context.on("console", lambda m: m.type == "error" and troubles.append(f"{m.text} {m.location}"))
+        context.on("response", lambda r: r.status >= 400 and troubles.append(f"{r.status} {r.url}"))
+        local = ("http://127.0.0.1:", "blob:", "data:", "file:")
+        context.on("request", lambda r: r.url.startswith(local) or troubles.append(r.url))
+        page = context.new_page()
+        page.goto(address)
+        return page
+
+    yield visit
+    found = list(troubles)
+    for context in contexts:
+        context.close()
+    assert not found

@@ -1,0 +1,110 @@
+"""The chapters in JupyterLite, under Pyodide. With ALL_CHAPTERS=1, every one of them."""
+
+import os
+import re
+from pathlib import Path
+from time import monotonic
+
+import pytest
+
+from pebbling_lib._book.chapters import chapters
+
+expect = pytest.importorskip("playwright.sync_api").expect
+
+BOOK = Path(__file__).parents[2] / "book"
+EVERY = {c.relative_to(BOOK).with_suffix("").as_posix(): c.read_text("utf-8") for c in chapters(BOOK.parent)}
+EVERY = {name: text for name, text in EVERY.items() if not name.startswith("reference/")}
+# Three that differ in what they need: a plot; sympy and a slider; the last to read a data file.
+WITH_DATA = [name for name, text in EVERY.items() if "data/" in text]
+SAMPLE = ["trees-and-cycles/radius-bound", "trees-and-cycles/cycles", ["definitions", *WITH_DATA][-1]]
+PATIENCE = 300_000  # milliseconds: a guard against hanging, not a speed target
+
+NOTEBOOK = "jupyterapp.shell.currentWidget"
+IDLE = f"window.{NOTEBOOK.replace('.', '?.')}?.sessionContext?.session?.kernel?.status === 'idle'"
+CODE_CELLS = f"""{NOTEBOOK}.content.widgets.map((cell, i) => [i, cell.model.toJSON()])
+  .filter(([, cell]) => cell.cell_type === "code").map(([i, cell]) => [i, cell.source])"""
+RUN = f"""(i) => {{
+  const notebook = {NOTEBOOK}.content;
+  notebook.activeCellIndex = i;
+  window.outputs = null;
+  jupyterapp.commands.execute("notebook:run-cell")
+    .then(() => (window.outputs = notebook.widgets[i].model.toJSON().outputs));
+}}"""
+RAW_MYST = re.compile(r"\{[a-z:-]+\}(?=\S*`| )|:::|```|\$|\]\(|^\([\w.-]+\)=|^: |\*\*", re.MULTILINE)
+PROSE = """(cells) => cells.map((cell) => {
+  const copy = cell.cloneNode(true);
+  copy.querySelectorAll("pre, code, mjx-container").forEach((element) => element.remove());
+  return copy.textContent;
+}).join("\\n")"""
+
+
+def run_cell(page, index):
+    page.evaluate(RUN, index)
+    return page.wait_for_function("window.outputs", timeout=PATIENCE, polling=100).json_value()
+
+
+@pytest.mark.parametrize("name", EVERY if os.environ.get("ALL_CHAPTERS") else SAMPLE)
+def test_a_chapter_reads_well_and_runs_to_the_end(lite, visit, name, capsys):
+    page = visit(f"{lite}{name}.ipynb")
+    page.wait_for_function(IDLE, timeout=PATIENCE, polling=250)
+    prose = page.locator(".jp-MarkdownOutput").evaluate_all(PROSE)
+    assert len(prose) > 200
+    assert not [prose[max(0, m.start() - 30) : m.end() + 30] for m in RAW_MYST.finditer(prose)]
+    assert page.locator("mjx-merror").count() == 0
+
+    seconds = {}
+    for index, source in page.evaluate(CODE_CELLS):
+        start = monotonic()
+        outputs = run_cell(page, index)
+        seconds[index, source] = monotonic() - start
+        faults = [o for o in outputs if o["output_type"] == "error" or o.get("name") == "stderr"]
+        assert not faults, f"{faults[0].get('evalue') or faults[0]}\nin the cell\n{source}"
+    with capsys.disabled():
+        _, source = slowest = max(seconds, key=seconds.get)
+        print(f"\n{name}: {sum(seconds.values()):.0f} s; {seconds[slowest]:.0f} s in {source[:70]!r}")
+
+    built = page.request.get(f"{lite.partition('lite/')[0]}book/{name}.html").text()
+    assert page.locator("div.evidence").count() == built.count('<div class="evidence ')
+    assert page.locator(".pebbling-slider.sliding").count() == built.count('"pebbling-slider"')
+    assert page.locator(".pebbling-note").count() == built.count(" data-plot=")
+    for note in page.locator(".pebbling-note").all():
+        expect(note).to_contain_text("the image made when the book was built")
+        assert note.locator("xpath=preceding-sibling::figure[1]").locator("svg").count() == 1
+
+
+def test_a_reader_opens_a_chapter_edits_a_cell_and_runs_it_again(site, lite, visit):
+    chapter = visit(f"{site}book/trees-and-cycles/cycles.html")
+    with chapter.expect_popup() as opened:
+        chapter.get_by_role("link", name="Run this chapter").click()
+    page = opened.value
+    cells = page.locator(".jp-CodeCell")
+    cells.nth(0).click(timeout=PATIENCE)
+    page.wait_for_function(IDLE, timeout=PATIENCE, polling=250)
+    run_cell(page, page.evaluate(CODE_CELLS)[0][0])
+    for n, value in [(5, "5"), (7, "11")]:
+        cells.nth(1).locator(".cm-content").fill(f"pebbling_number(nx.cycle_graph({n}))")
+        page.keyboard.press("Control+Enter")
+        expect(cells.nth(1).locator(".jp-OutputArea-output")).to_have_text(value, timeout=PATIENCE)
+
+    with page.context.expect_page() as opened:
+        page.get_by_role("link", name="the weight lemma").first.click()
+    heading = opened.value.get_by_role("heading", name=re.compile("^Weight"))
+    expect(heading).to_be_in_viewport(timeout=60_000)
+
+
+def test_the_explorer_answers_for_a_typed_graph(lite, visit):
+    page = visit(f"{lite}explorer.ipynb")
+    page.get_by_text("Run all", exact=True).click(timeout=PATIENCE)  # before Python has started
+    explorer = page.locator(".widget-vbox")
+    explorer.get_by_label("or type one").fill("x-y-z", timeout=PATIENCE)
+    page.keyboard.press("Enter")
+    expect(explorer.get_by_label("z", exact=True)).to_be_visible(timeout=PATIENCE)
+    explorer.get_by_role("button", name="Number and witness").click()
+    expect(explorer).to_contain_text("Over all roots it is 4", timeout=PATIENCE)
+    expect(explorer.get_by_label("z", exact=True)).to_have_value("3")
+    explorer.get_by_label("z", exact=True).press("ArrowUp")
+    explorer.get_by_role("button", name="Find a solution").click()
+    expect(explorer).to_contain_text("cost 4: z → y ×2, y → x", timeout=PATIENCE)
+    explorer.get_by_role("button", name="Play").click()
+    explorer.get_by_role("button", name="Watch a solution").click()
+    expect(explorer).to_contain_text("Target reached in 3 moves", timeout=PATIENCE)
