@@ -2,14 +2,25 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: book test lint verify clean
+.PHONY: book serve lab test test-pyodide lint verify clean
 
 # --all re-reads every page, so that no warning hides in a warm build. Results stay cached.
 book: $(READY)
 	$(BIN)/jupyter-book build . --all -W -n --keep-going
 
+serve: book
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _build/html
+
+# Status 1 means only that edited notebooks were kept. The folder is not in _build, as it holds work.
+lab: .venv/.lab-installed
+	$(BIN)/pebbling notebooks notebooks || [ $$? = 1 ]
+	$(BIN)/jupyter-lab notebooks $(LAB_FLAGS)
+
 test: $(READY)
 	$(BIN)/python -m pytest
+
+test-pyodide: book
+	ALL_CHAPTERS=1 REQUIRE_BROWSER=1 $(BIN)/python -m pytest tests/browser/test_lite.py
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -26,4 +37,8 @@ $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements.txt
+	touch $@
+
+.venv/.lab-installed: $(READY)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check 'jupyterlab>=4.6,<4.7'
 	touch $@

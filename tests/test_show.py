@@ -1,3 +1,4 @@
+import json
 import subprocess
 import sys
 from fractions import Fraction
@@ -6,8 +7,9 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 
+from pebbling_lib import contains, distributions, is_reachable, replay
 from pebbling_lib.families import connected_graphs
-from pebbling_lib.show import draw, plot, row, slider, table
+from pebbling_lib.show import _built_plots, _game, draw, plot, row, slider, table
 
 HOSTILE = '<script>alert("&")</script>'
 
@@ -69,3 +71,67 @@ def test_small_questions_and_drawings_need_only_networkx():
         "print({'numpy', 'sympy', 'matplotlib', 'numba', 'IPython'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "set()\n"
+
+
+def board(drawing):
+    data = ElementTree.fromstring(drawing.html).get("data-board")
+    return data and json.loads(data)
+
+
+def test_only_whole_pebbles_with_a_target_make_a_board():
+    P = nx.path_graph(3)
+    assert board(draw(P, {0: Fraction(4)}, {2: 1}))["pebbles"] == ["4", "0", "0"]
+    for D, target in [({0: 4}, None), (None, {2: 1}), ({0: Fraction(9, 2)}, {2: 1})]:
+        assert board(draw(P, D, target)) is None
+
+
+def test_a_board_holds_a_solution_just_when_there_is_one():
+    for G in connected_graphs(4):
+        pos, target = {v: (v, v * v) for v in G}, {0: 1, 1: 1}
+        for D in distributions(G, 4):
+            solution = board(draw(G, D, target, pos=pos))["solution"]
+            assert (solution != "none") == is_reachable(G, D, target)
+            if solution != "none":
+                moves = [(u, v) for u, v, times in solution for _ in range(int(times))]
+                assert contains(replay(G, D, moves), target)
+
+
+@pytest.mark.parametrize(
+    ("drawn", "stored"),
+    [
+        ([(0, 1), (0, 1), (1, 2)], [[0, 1, "2"], [1, 2, "1"]]),
+        ([(0, 1)], [[0, 2, "1"]]),
+        ([(1, 2)], [[0, 2, "1"]]),
+    ],
+    ids=["a solution", "too short", "illegal"],
+)
+def test_drawn_moves_are_the_solution_only_if_they_solve(drawn, stored):
+    assert board(draw(nx.cycle_graph(3), {0: 4}, {2: 1}, iter(drawn)))["solution"] == stored
+
+
+def test_a_long_solution_takes_little_room():
+    assert len(draw(nx.path_graph(60), {0: 2**59}, {59: 1}).html) < 30_000
+    alternating = [(0, 1), (2, 1)] * 5000
+    drawing = draw(nx.path_graph(3), {0: 10_000, 2: 10_000}, {1: 10_000}, alternating)
+    assert sorted(board(drawing)["solution"]) == [[0, 1, "5000"], [2, 1, "5000"]]
+
+
+def test_a_search_that_gives_up_does_not_claim_there_is_no_solution(monkeypatch):
+    position = nx.cycle_graph(9), {4: 11, 5: 10}, {0: 1}
+    assert isinstance(board(draw(*position))["solution"], list)
+    monkeypatch.setattr(_game, "EFFORT", 20)
+    assert board(draw(*position))["solution"] == "unknown"
+
+
+def test_the_browser_shows_the_built_plot_and_never_passes_it_off_as_new(tmp_path, monkeypatch):
+    def squares(last, caption="Squares"):
+        return plot({"n²": {1: 1, 2: last}}, x="n", y="value", caption=caption).html
+
+    ((name, image),) = _built_plots.images_in(squares(4)).items()
+    (tmp_path / name).write_text(image, encoding="utf-8")
+    monkeypatch.setattr(_built_plots, "FOLDER", tmp_path)
+    monkeypatch.setattr(sys, "platform", "emscripten")
+    same, changed, new = squares(4), squares(5), squares(5, "Other")
+    assert image in same and "same numbers" in same and "<table>" not in same
+    assert image in changed and "numbers differ" in changed and "<td>5</td>" in changed
+    assert "<svg" not in new and "cannot run in the browser" in new and "<td>5</td>" in new

@@ -19,6 +19,9 @@ jobs:
         with:
           python-version: "3.11"
           cache: pip
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
       - name: Lint, build strictly (-W -n) and test
         run: bash .ci/run
       - uses: actions/upload-pages-artifact@v3

@@ -85,7 +85,9 @@ def visit(browser):
     def visit(address, **options):
         contexts.append(context := browser.new_context(**options))
         context.on("weberror", lambda error: troubles.append(f"error: {error.error}"))
-        context.on("console", lambda m: m.type == "error" and troubles.append(f"{m.text} {m.location}"))
+        context.on(
+            "console", lambda m: m.type == "error" and troubles.append(f"{m.text} {m.location}")
+        )
         context.on("response", lambda r: r.status >= 400 and troubles.append(f"{r.status} {r.url}"))
         local = ("http://127.0.0.1:", "blob:", "data:", "file:")
         context.on("request", lambda r: r.url.startswith(local) or troubles.append(r.url))

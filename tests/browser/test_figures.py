@@ -12,7 +12,9 @@ expect = pytest.importorskip("playwright.sync_api").expect
 
 STATIC = Path(__file__).parents[2] / "book" / "_static"
 HEAD = '<meta charset="utf-8"><link rel="icon" href="favicon.svg">'
-HEAD += '<meta name="viewport" content="width=device-width"><link rel="stylesheet" href="figures.css">'
+HEAD += (
+    '<meta name="viewport" content="width=device-width"><link rel="stylesheet" href="figures.css">'
+)
 HEAD += "".join(f'<script src="{name}.js"></script>' for name in ("figures", "board", "slider"))
 PATH = nx.path_graph("abr")
 WINNABLE = draw(PATH, {"a": 3, "b": 1}, {"r": 1})
@@ -137,7 +139,9 @@ def test_reset_stops_a_demonstration(show):
 
 
 def test_huge_piles_move_whole_and_stay_exact(show):
-    page = show(draw(PATH, {"a": 2**70 + 3}, {"r": 2**68}, pos={"a": (0, 0), "b": (4, 0), "r": (8, 0)}))
+    page = show(
+        draw(PATH, {"a": 2**70 + 3}, {"r": 2**68}, pos={"a": (0, 0), "b": (4, 0), "r": (8, 0)})
+    )
     page.get_by_label("Move whole piles").check()
     pick(page, "ab")
     assert piles(page) == [1, 2**69 + 1, 0]

@@ -12,11 +12,18 @@ from pebbling_lib._book.chapters import chapters
 expect = pytest.importorskip("playwright.sync_api").expect
 
 BOOK = Path(__file__).parents[2] / "book"
-EVERY = {c.relative_to(BOOK).with_suffix("").as_posix(): c.read_text("utf-8") for c in chapters(BOOK.parent)}
+EVERY = {
+    c.relative_to(BOOK).with_suffix("").as_posix(): c.read_text("utf-8")
+    for c in chapters(BOOK.parent)
+}
 EVERY = {name: text for name, text in EVERY.items() if not name.startswith("reference/")}
 # Three that differ in what they need: a plot; sympy and a slider; the last to read a data file.
 WITH_DATA = [name for name, text in EVERY.items() if "data/" in text]
-SAMPLE = ["trees-and-cycles/radius-bound", "trees-and-cycles/cycles", ["definitions", *WITH_DATA][-1]]
+SAMPLE = [
+    "trees-and-cycles/radius-bound",
+    "trees-and-cycles/cycles",
+    ["definitions", *WITH_DATA][-1],
+]
 PATIENCE = 300_000  # milliseconds: a guard against hanging, not a speed target
 
 NOTEBOOK = "jupyterapp.shell.currentWidget"
@@ -30,7 +37,9 @@ RUN = f"""(i) => {{
   jupyterapp.commands.execute("notebook:run-cell")
     .then(() => (window.outputs = notebook.widgets[i].model.toJSON().outputs));
 }}"""
-RAW_MYST = re.compile(r"\{[a-z:-]+\}(?=\S*`| )|:::|```|\$|\]\(|^\([\w.-]+\)=|^: |\*\*", re.MULTILINE)
+RAW_MYST = re.compile(
+    r"\{[a-z:-]+\}(?=\S*`| )|:::|```|\$|\]\(|^\([\w.-]+\)=|^: |\*\*", re.MULTILINE
+)
 PROSE = """(cells) => cells.map((cell) => {
   const copy = cell.cloneNode(true);
   copy.querySelectorAll("pre, code, mjx-container").forEach((element) => element.remove());
@@ -61,7 +70,9 @@ def test_a_chapter_reads_well_and_runs_to_the_end(lite, visit, name, capsys):
         assert not faults, f"{faults[0].get('evalue') or faults[0]}\nin the cell\n{source}"
     with capsys.disabled():
         _, source = slowest = max(seconds, key=seconds.get)
-        print(f"\n{name}: {sum(seconds.values()):.0f} s; {seconds[slowest]:.0f} s in {source[:70]!r}")
+        print(
+            f"\n{name}: {sum(seconds.values()):.0f} s; {seconds[slowest]:.0f} s in {source[:70]!r}"
+        )
 
     built = page.request.get(f"{lite.partition('lite/')[0]}book/{name}.html").text()
     assert page.locator("div.evidence").count() == built.count('<div class="evidence ')

@@ -18,16 +18,17 @@ CHAPTERS = [name for name in CHAPTERS if "/reference/" not in name]
 PHONE = {"width": 375, "height": 700}
 
 UNRENDERED = """() => {
-  const article = document.querySelector("article").cloneNode(true);
+  const article = document.querySelector("main").cloneNode(true);
   const faults = [...article.querySelectorAll(
     ".math:not(:has(mjx-container)), mjx-merror, mjx-mtext[style*='color: red']")];
-  article.querySelectorAll("pre, code, svg, script, style, mjx-container").forEach((e) => e.remove());
+  article.querySelectorAll("pre, code, svg, script, style, mjx-container")
+    .forEach((element) => element.remove());
   const tex = article.textContent.match(/.{0,20}(\\$|\\\\[a-z]{2,}).{0,20}/g) ?? [];
   return [...faults.map((fault) => fault.textContent), ...tex];
 }"""
 LOADED = """() => ["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind))
   .map((entry) => [entry.name, entry.decodedBodySize])"""
-PLAY_EVERY_SOLUTION = """() => [...document.querySelectorAll("figure[data-board]")].map((figure) => {
+PLAY_EVERY_SOLUTION = """() => [...document.querySelectorAll("[data-board]")].map((figure) => {
   const data = JSON.parse(figure.dataset.board);
   figure.querySelector(".pebbling-play")?.click();
   if (!figure.querySelector(".pebbling-board")) return "no board";
