@@ -13,6 +13,7 @@ from sphinx.errors import ExtensionError
 
 STATIC = Path(__file__).parents[1] / "_static"
 FIGURE_FILES = ["figures.css", "figures.js", "board.js", "slider.js"]
+OUR_FILES = {"lab": FIGURE_FILES, "notebooks": [*FIGURE_FILES, "lite.js"]}
 KERNEL = "@jupyterlite/pyodide-kernel-extension:kernel"
 SETTINGS = {
     # A reader who opens a chapter to look at it should not be left with a frozen copy of it.
@@ -54,21 +55,21 @@ def build(python: Path, notebooks: Path, plots: Mapping[str, str], work: Path, o
     result = subprocess.run(command, cwd=work, capture_output=True, text=True)
     if result.returncode:
         raise ExtensionError(f"JupyterLite did not build:\n{result.stdout[-2000:]}{result.stderr}")
-    _add_figures(out)
+    _add_our_files(out)
     shutil.rmtree(work)
 
 
-def _add_figures(out: Path) -> None:
-    """Load the site's boards and sliders in the two applications that show notebooks."""
-    tags = ""
-    for name in FIGURE_FILES:
-        address = f"../../_static/{name}?v={sha256((STATIC / name).read_bytes()).hexdigest()[:8]}"
-        is_script = name.endswith(".js")
-        tags += (
-            f'<script src="{address}"></script>'
-            if is_script
-            else f'<link rel="stylesheet" href="{address}">'
-        )
-    for page in (out / "notebooks" / "index.html", out / "lab" / "index.html"):
+def _add_our_files(out: Path) -> None:
+    """Give every page an icon at once, or the browser seeks one above the site, and add figures."""
+    for page in out.glob("*/index.html"):
+        names = ["favicon.svg", *OUR_FILES.get(page.parent.name, [])]
         html = page.read_text(encoding="utf-8")
+        tags = "".join(map(_tag, names))
         page.write_text(html.replace("</head>", f"{tags}</head>"), encoding="utf-8")
+
+
+def _tag(name: str) -> str:
+    address = f"../../_static/{name}?v={sha256((STATIC / name).read_bytes()).hexdigest()[:8]}"
+    if name.endswith(".js"):
+        return f'<script src="{address}"></script>'
+    return f'<link rel="{"stylesheet" if name.endswith(".css") else "icon"}" href="{address}">'

@@ -73,7 +73,7 @@ class Notebooks:
             (file := out / "notebooks" / name).parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(content)
         if self.python:
-            plots = {}
+            plots: dict[str, str] = {}
             for page in app.env.found_docs:
                 plots |= images_in((out / f"{page}.html").read_text(encoding="utf-8"))
             work = _scratch(app) / "lite"

@@ -133,7 +133,8 @@ def _markdown(source: str, *tags: str) -> Cell:
 
 
 def _code(source: str, *tags: str, hidden: bool = False) -> Cell:
-    cell = _markdown(source, *tags) | {"cell_type": "code", "execution_count": None, "outputs": []}
+    cell = _markdown(source, *tags)
+    cell.update(cell_type="code", execution_count=None, outputs=[])
     if hidden:
         cell["metadata"]["jupyter"] = {"source_hidden": True}
     return cell

@@ -42,7 +42,7 @@ RAW_MYST = re.compile(
 )
 PROSE = """(cells) => cells.map((cell) => {
   const copy = cell.cloneNode(true);
-  copy.querySelectorAll("pre, code, mjx-container").forEach((element) => element.remove());
+  copy.querySelectorAll("pre, code, mjx-container").forEach((e) => e.replaceWith("x"));
   return copy.textContent;
 }).join("\\n")"""
 
