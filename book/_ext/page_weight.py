@@ -14,22 +14,26 @@ def load_mathjax_in_parts(app: Sphinx, config: Config) -> None:
     config.mathjax3_config = (config.mathjax3_config or {}) | {"loader": {"load": parts}}
 
 
-def drop_scripts(app: Sphinx) -> None:
-    """The theme writes these into its templates, where no setting reaches them."""
+def drop_unused_files(app: Sphinx) -> None:
+    """Some of these are written into the theme's templates, where no setting reaches them."""
     if not (templates := getattr(app.builder, "templates", None)):
         return
     render = templates.render
 
     def render_lightly(template: str, context: dict[str, Any]) -> str:
-        # The icons come as a font too, at a tenth of the size.
-        unused = "fontawesome" if context.get("pagename") == "search" else "fontawesome|searchindex"
-        script = rf'<script [^>]*src="[^"]*\b(?:{unused})\.js\b[^>]*></script>'
-        return re.sub(script, "", render(template, context))
+        html = render(template, context)
+        unused = ["fontawesome"]  # the icons come as a font too, at a tenth of the size
+        if context.get("pagename") != "search":
+            unused += ["searchindex", "searchtools", "language_data"]
+        if 'class="sd-' not in html:
+            unused += ["design-tabs", r"sphinx-design\.min"]
+        address = rf'"[^"]*\b(?:{"|".join(unused)})\.(?:js|css)\b[^>]*>'
+        return re.sub(f"<script [^>]*src={address}</script>|<link [^>]*href={address}", "", html)
 
     templates.render = render_lightly
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", load_mathjax_in_parts)
-    app.connect("builder-inited", drop_scripts)
+    app.connect("builder-inited", drop_unused_files)
     return {"parallel_read_safe": True}

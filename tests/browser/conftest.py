@@ -77,26 +77,38 @@ def lite(site):
     return f"{site}lite/notebooks/index.html?path="
 
 
-@pytest.fixture
-def visit(browser):
-    """Open an address as a new reader. Any error, 404 or outside request fails the test."""
-    contexts, troubles = [], []
+class Reader:
+    """Opens addresses as a newcomer would, and notes each error, 404 and outside request."""
 
-    def visit(address, **options):
-        contexts.append(context := browser.new_context(**options))
-        context.on("weberror", lambda error: troubles.append(f"error: {error.error}"))
-        context.on(
-            "console", lambda m: m.type == "error" and troubles.append(f"{m.text} {m.location}")
-        )
-        context.on("response", lambda r: r.status >= 400 and troubles.append(f"{r.status} {r.url}"))
+    def __init__(self, browser):
+        self.browser, self.contexts, self.troubles = browser, [], []
+
+    def visit(self, address, **options):
+        self.contexts.append(context := self.browser.new_context(**options))
+        note = self.troubles.append
+        context.on("weberror", lambda error: note(f"error: {error.error}"))
+        context.on("console", lambda m: m.type == "error" and note(f"{m.text} {m.location}"))
+        context.on("response", lambda r: r.status >= 400 and note(f"{r.status} {r.url}"))
         local = ("http://127.0.0.1:", "blob:", "data:", "file:")
-        context.on("request", lambda r: r.url.startswith(local) or troubles.append(r.url))
+        context.on("request", lambda r: r.url.startswith(local) or note(r.url))
         page = context.new_page()
         page.goto(address)
         return page
 
-    yield visit
-    found = list(troubles)
-    for context in contexts:
-        context.close()
-    assert not found
+    def leave(self):
+        found = list(self.troubles)
+        for context in self.contexts:
+            context.close()
+        assert not found
+
+
+@pytest.fixture
+def visit(browser):
+    yield (reader := Reader(browser)).visit
+    reader.leave()
+
+
+@pytest.fixture(scope="module")
+def long_visit(browser):
+    yield (reader := Reader(browser)).visit
+    reader.leave()

@@ -2,7 +2,7 @@
 
 import os
 import re
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from time import monotonic
 
 import pytest
@@ -37,6 +37,13 @@ RUN = f"""(i) => {{
   jupyterapp.commands.execute("notebook:run-cell")
     .then(() => (window.outputs = notebook.widgets[i].model.toJSON().outputs));
 }}"""
+LOAD = f"""async ([path, code]) => {{
+  {NOTEBOOK}.model.fromJSON((await jupyterapp.serviceManager.contents.get(path)).content);
+  const reply = await {NOTEBOOK}.sessionContext.session.kernel.requestExecute({{ code }}).done;
+  return reply.content.status;
+}}"""
+RENDERED = f"""{NOTEBOOK}.content.widgets.every((cell) =>
+  cell.model.type === "code" || cell.node.querySelector(".jp-MarkdownOutput")?.textContent)"""
 RAW_MYST = re.compile(
     r"\{[a-z:-]+\}(?=\S*`| )|:::|```|\$|\]\(|^\([\w.-]+\)=|^: |\*\*", re.MULTILINE
 )
@@ -52,15 +59,31 @@ def run_cell(page, index):
     return page.wait_for_function("window.outputs", timeout=PATIENCE, polling=100).json_value()
 
 
-@pytest.mark.parametrize("name", EVERY if os.environ.get("ALL_CHAPTERS") else SAMPLE)
-def test_a_chapter_reads_well_and_runs_to_the_end(lite, visit, name, capsys):
-    page = visit(f"{lite}{name}.ipynb")
-    page.wait_for_function(IDLE, timeout=PATIENCE, polling=250)
-    prose = page.locator(".jp-MarkdownOutput").evaluate_all(PROSE)
-    assert len(prose) > 200
-    assert not [prose[max(0, m.start() - 30) : m.end() + 30] for m in RAW_MYST.finditer(prose)]
-    assert page.locator("mjx-merror").count() == 0
+@pytest.fixture(scope="module")
+def load(lite, long_visit):
+    """Show a chapter in a kernel that is already up, as starting one takes longer than most run."""
+    page = None
 
+    def load(name):
+        nonlocal page
+        if page and not page.evaluate(IDLE):  # the last chapter hung
+            page.close()
+            page = None
+        if not page:
+            page = long_visit(f"{lite}definitions.ipynb")
+            page.wait_for_function(IDLE, timeout=PATIENCE, polling=250)
+        folder = PurePosixPath("/drive", name).parent
+        code = f"%reset -f\n__import__('os').chdir('{folder}')"
+        assert page.evaluate(LOAD, [f"{name}.ipynb", code]) == "ok"
+        page.wait_for_function(RENDERED, timeout=PATIENCE, polling=250)
+        return page
+
+    return load
+
+
+@pytest.mark.parametrize("name", EVERY if os.environ.get("ALL_CHAPTERS") else SAMPLE)
+def test_a_chapter_reads_well_and_runs_to_the_end(lite, load, name, capsys):
+    page = load(name)
     seconds = {}
     for index, source in page.evaluate(CODE_CELLS):
         start = monotonic()
@@ -73,6 +96,11 @@ def test_a_chapter_reads_well_and_runs_to_the_end(lite, visit, name, capsys):
         print(
             f"\n{name}: {sum(seconds.values()):.0f} s; {seconds[slowest]:.0f} s in {source[:70]!r}"
         )
+
+    prose = page.locator(".jp-MarkdownOutput").evaluate_all(PROSE)
+    assert len(prose) > 200
+    assert not [prose[max(0, m.start() - 30) : m.end() + 30] for m in RAW_MYST.finditer(prose)]
+    assert page.locator("mjx-merror").count() == 0
 
     built = page.request.get(f"{lite.partition('lite/')[0]}book/{name}.html").text()
     assert page.locator("div.evidence").count() == built.count('<div class="evidence ')
@@ -105,7 +133,10 @@ def test_a_reader_opens_a_chapter_edits_a_cell_and_runs_it_again(site, lite, vis
 
 def test_the_explorer_answers_for_a_typed_graph(lite, visit):
     page = visit(f"{lite}explorer.ipynb")
-    page.get_by_text("Run all", exact=True).click(timeout=PATIENCE)  # before Python has started
+    page.wait_for_function(
+        f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.isReady", timeout=PATIENCE
+    )
+    page.get_by_text("Run all", exact=True).click()  # before Python has started
     explorer = page.locator(".widget-vbox")
     explorer.get_by_label("or type one").fill("x-y-z", timeout=PATIENCE)
     page.keyboard.press("Enter")
