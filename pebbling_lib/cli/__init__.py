@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from ..limits import SearchLimitError
-from . import book, census, number, optimal, solve, verify
+from . import book, census, notebooks, number, optimal, solve, verify
 from ._output import BAD_INPUT, UNDECIDED, all_digits, complain
 
 __all__ = ["main"]
@@ -20,6 +20,7 @@ COMMANDS = [
     census,
     verify,
     book,
+    notebooks,
 ]
 
 EXAMPLES = """examples:
