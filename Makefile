@@ -2,11 +2,14 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: book serve lab test test-pyodide lint verify clean
+.PHONY: book pdf serve lab test test-pyodide lint verify clean
 
 # --all re-reads every page, so that no warning hides in a warm build. Results stay cached.
 book: $(READY)
 	$(BIN)/jupyter-book build . --all -W -n --keep-going
+
+pdf: book
+	$(BIN)/python book/_pdf.py
 
 serve: book
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _build/html

@@ -4,6 +4,7 @@ parts:
   - caption: First steps
     chapters:
       - file: book/definitions
+      - file: book/explorer
 
   - caption: Trees and cycles
     chapters:
@@ -54,6 +55,12 @@ parts:
       - file: book/optimal/symmetry
       - file: book/optimal/four-formulas
 
+  - caption: Beyond the paper
+    chapters:
+      - file: book/beyond/small-graphs
+      - file: book/beyond/conjectures
+      - file: book/beyond/named-graphs
+
   - caption: The seminar
     chapters:
       - file: book/seminar/schedule
@@ -72,6 +79,10 @@ parts:
       - file: book/reference/formats
       - file: book/reference/api
       - file: book/reference/limits
+      - file: book/reference/engine
+      - file: book/reference/census
+      - file: book/reference/browser
+      - file: book/reference/notebooks
       - file: book/reference/contributing
       - file: book/reference/versions
       - file: book/reference/bibliography
