@@ -38,7 +38,8 @@ RUN = f"""(i) => {{
     .then(() => (window.outputs = notebook.widgets[i].model.toJSON().outputs));
 }}"""
 LOAD = f"""async ([path, code]) => {{
-  {NOTEBOOK}.model.fromJSON((await jupyterapp.serviceManager.contents.get(path)).content);
+  const file = await jupyterapp.serviceManager.contents.get(path, {{ content: true }});
+  {NOTEBOOK}.model.fromJSON(file.content);
   const reply = await {NOTEBOOK}.sessionContext.session.kernel.requestExecute({{ code }}).done;
   return reply.content.status;
 }}"""
