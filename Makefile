@@ -23,7 +23,7 @@ test: $(READY)
 	$(BIN)/python -m pytest
 
 test-pyodide: book
-	ALL_CHAPTERS=1 REQUIRE_BROWSER=1 $(BIN)/python -m pytest tests/browser/test_lite.py
+	REQUIRE_BROWSER=1 $(BIN)/python -m pytest tests/browser/test_lite.py
 
 lint: $(READY)
 	$(BIN)/ruff check .

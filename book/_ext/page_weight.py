@@ -9,6 +9,8 @@ from sphinx.config import Config
 
 def load_mathjax_in_parts(app: Sphinx, config: Config) -> None:
     """TeX in, HTML and MathML for screen readers out: two thirds the size of the bundle."""
+    # On every page, as a title with a formula in it is on every page, in the list of chapters.
+    app.set_html_assets_policy("always")
     config.mathjax_path = "mathjax/startup.js"
     parts = ["input/tex", "output/chtml", "a11y/assistive-mml"]
     config.mathjax3_config = (config.mathjax3_config or {}) | {"loader": {"load": parts}}

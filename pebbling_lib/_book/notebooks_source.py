@@ -98,7 +98,7 @@ def places(pages: Mapping[Path, list[Block]]) -> dict[str, Place]:
                 slug = re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
                 found.setdefault(str(page), Place(page, "", title))
                 waiting.append(f"{page}#{slug}")
-            elif block.name in ("exercise", "exercise-start"):
+            elif block.name == "exercise":
                 exercises += "nonumber" not in block.options
                 title = "Exercise" if "nonumber" in block.options else f"Exercise {exercises}"
             elif block.name.startswith("prf:"):

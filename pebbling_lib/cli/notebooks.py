@@ -2,12 +2,14 @@
 
 import argparse
 import json
-import sys
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from .._book.chapters import source_root
+from ._output import complain, require_extra
+
+__all__ = ["register"]
 
 # A digest of each file as it was written, which tells an older export from an edited one.
 RECORD = ".pebbling-notebooks.json"
@@ -32,10 +34,8 @@ def run(options: argparse.Namespace) -> int:
     folder: Path = options.folder
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file, not a folder")
-    try:
-        from .._book.notebooks import exported_files
-    except ModuleNotFoundError as missing:
-        raise ValueError(f'notebooks needs {missing.name}: install "pebbling-lib[book]"') from None
+    require_extra("book", "exporting notebooks", "myst_parser", "pybtex", "sphinx_external_toc")
+    from .._book.notebooks import exported_files
 
     files = exported_files(source_root(), options.student)
     written, kept = _record(folder), []
@@ -55,7 +55,7 @@ def run(options: argparse.Namespace) -> int:
     count = sum(name.endswith(".ipynb") and folder / name not in kept for name in files)
     print(f"{count} notebooks in {folder}, {'without' if options.student else 'with'} solutions")
     for file in kept:
-        print(f"pebbling: kept {file}, which was edited; --force overwrites it", file=sys.stderr)
+        complain(f"kept {file}, which was edited; --force overwrites it")
     return 1 if kept else 0
 
 

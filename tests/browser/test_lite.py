@@ -1,6 +1,5 @@
-"""The chapters in JupyterLite, under Pyodide. With ALL_CHAPTERS=1, every one of them."""
+"""Every chapter in JupyterLite, under Pyodide."""
 
-import os
 import re
 from pathlib import Path, PurePosixPath
 from time import monotonic
@@ -12,18 +11,8 @@ from pebbling_lib._book.chapters import chapters
 expect = pytest.importorskip("playwright.sync_api").expect
 
 BOOK = Path(__file__).parents[2] / "book"
-EVERY = {
-    c.relative_to(BOOK).with_suffix("").as_posix(): c.read_text("utf-8")
-    for c in chapters(BOOK.parent)
-}
-EVERY = {name: text for name, text in EVERY.items() if not name.startswith("reference/")}
-# Three that differ in what they need: a plot; sympy and a slider; the last to read a data file.
-WITH_DATA = [name for name, text in EVERY.items() if "data/" in text]
-SAMPLE = [
-    "trees-and-cycles/radius-bound",
-    "trees-and-cycles/cycles",
-    ["definitions", *WITH_DATA][-1],
-]
+CHAPTERS = [c.relative_to(BOOK).with_suffix("").as_posix() for c in chapters(BOOK.parent)]
+CHAPTERS = [name for name in CHAPTERS if not name.startswith("reference/")]
 PATIENCE = 300_000  # milliseconds: a guard against hanging, not a speed target
 
 NOTEBOOK = "jupyterapp.shell.currentWidget"
@@ -82,7 +71,7 @@ def load(lite, long_visit):
     return load
 
 
-@pytest.mark.parametrize("name", EVERY if os.environ.get("ALL_CHAPTERS") else SAMPLE)
+@pytest.mark.parametrize("name", CHAPTERS)
 def test_a_chapter_reads_well_and_runs_to_the_end(lite, load, name, capsys):
     page = load(name)
     seconds = {}

@@ -18,12 +18,12 @@ CHAPTERS = [name for name in CHAPTERS if "/reference/" not in name]
 PHONE = {"width": 375, "height": 700}
 
 UNRENDERED = """() => {
-  const article = document.querySelector("main").cloneNode(true);
-  const faults = [...article.querySelectorAll(
+  const copy = document.body.cloneNode(true);
+  const faults = [...copy.querySelectorAll(
     ".math:not(:has(mjx-container)), mjx-merror, mjx-mtext[style*='color: red']")];
-  article.querySelectorAll("pre, code, svg, script, style, mjx-container")
+  copy.querySelectorAll("pre, code, svg, script, style, mjx-container")
     .forEach((element) => element.remove());
-  const tex = article.textContent.match(/.{0,20}(\\$|\\\\[a-z]{2,}).{0,20}/g) ?? [];
+  const tex = copy.textContent.match(/.{0,20}(\\$|\\\\[a-z]{2,}).{0,20}/g) ?? [];
   return [...faults.map((fault) => fault.textContent), ...tex];
 }"""
 LOADED = """() => ["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind))
@@ -45,9 +45,7 @@ PLAY_EVERY_SOLUTION = """() => [...document.querySelectorAll("[data-board]")].ma
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_whole_light_and_fits_a_phone(site, visit, name):
     page = visit(f"{site}{name}.html", viewport=PHONE)
-    if page.locator(".math").count():
-        page.wait_for_function("window.MathJax?.startup?.promise")
-        page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => 0)")
+    page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => 0)")
     assert page.evaluate(UNRENDERED) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
