@@ -22,11 +22,15 @@ class Notebooks:
         self.files: dict[str, bytes] = {}
         self.python: Path | None = None
 
+    def convert(self, app: Sphinx) -> None:
+        """Before any chapter runs, so that a page that cannot be converted fails at once."""
+        if app.builder.name == "html":
+            self.files = exported_files(Path(app.srcdir))
+
     def prepare(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
         """Find out what there is to link to, and have those pages written afresh."""
-        if app.builder.name != "html":
+        if not self.files:
             return []
-        self.files = exported_files(Path(app.srcdir))
         try:
             for package in ("jupyterlite_pyodide_kernel", "jupyter_server"):
                 if not find_spec(package):
@@ -86,6 +90,7 @@ def _scratch(app: Sphinx) -> Path:
 
 def setup(app: Sphinx) -> dict[str, Any]:
     notebooks = Notebooks()
+    app.connect("builder-inited", notebooks.convert)
     app.connect("env-updated", notebooks.prepare)
     app.connect("html-page-context", notebooks.add_links)
     app.connect("build-finished", notebooks.publish)

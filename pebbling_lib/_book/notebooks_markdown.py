@@ -108,7 +108,7 @@ class Translator:
             return f"${content}$"
         titled = re.fullmatch(r"(.*?)\s*<(.+)>", content)
         text, target = (titled[1], titled[2]) if titled else ("", content)
-        if role in ("prf:ref", "ref", "numref", "doc"):
+        if role in ("prf:ref", "ref", "numref", "doc", "download"):
             return self.link(text, f"{target}.md" if role == "doc" else target)
         if role == "index":
             return text or target
@@ -118,6 +118,8 @@ class Translator:
 
     def link(self, text: str, target: str) -> str:
         """Jupyter finds only headings, so a link leads to the heading above what it names."""
+        if target.startswith("data/"):  # shipped beside the notebook
+            return f"[{text or target}]({target})"
         file, _, label = target.partition("#")
         page = os.path.normpath(self.page.parent / file) if file else str(self.page)
         keys = [f"{page}#{label}", label] if label else [file, page, f"{page}.md"]

@@ -121,6 +121,7 @@ def convert(book, myst, student=False):
         ("[a](../front.md#rules) [b](../front.md)", "#The-rules) [b](../front.ipynb)"),
         ("(here)=\n## Two words\n\n[up](here)", "## Two words\n\n[up](#Two-words)"),
         ("in [the manual](../reference/api.md).", "in the manual."),
+        ("{download}`all <data/values.txt>`", "[all](data/values.txt)"),
         ("[out](https://example.org/a.md)", "[out](https://example.org/a.md)"),
         ("$f[x](rules)$ `[x](rules)`", "$f[x](rules)$ `[x](rules)`"),
         ("{cite:t}`one` {cite:p}`one,three`", "Erdős (1950) (Erdős, 1950; Ay *et al.*, 2000)"),
