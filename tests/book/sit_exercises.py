@@ -30,7 +30,8 @@ def perturbations(right):
         yield dict(list(right.items())[1:])
     elif isinstance(right, list | tuple | set | frozenset | range):
         kind, items = list if isinstance(right, range) else type(right), list(right)
-        for i, item in enumerate(items[:4]):
+        yield kind(items[:-1])
+        for i, item in enumerate(items[:3]):
             for other in islice(perturbations(item), 3):
                 yield kind([*items[:i], other, *items[i + 1 :]])
         yield from (kind(items[1:]), kind(items[::-1]), kind([*items, 1]))
@@ -78,7 +79,7 @@ def main():
             right = solved.pop("answer", ...)
             # An answer that is a function may call the solution's other functions.
             helpers = solved if callable(right) else {}
-            wrong = list(islice(perturbations(deepcopy(right)), 12))
+            wrong = list(islice(perturbations(deepcopy(right)), 16))
             if isinstance(error := attempt(check, helpers | {"answer": right}), Exception):
                 faults.append(f"refuses the solution ({error!r}):\n{code}")
             if not isinstance(attempt(f"{next(placeholders)}\n{check}", {}), AssertionError):
