@@ -39,20 +39,16 @@ class DependencyMap(SphinxDirective):
 
 def places(G: nx.DiGraph) -> dict[str, tuple[float, float]]:
     """Premises above conclusions, each as near as possible to the boxes that it is joined to."""
-    rows = [
-        sorted(row, key=list(STATEMENTS).index) for row in nx.topological_generations(G.reverse())
-    ]
+    depth = {v: i for i, row in enumerate(nx.topological_generations(G)) for v in row}
+    depth |= {v: min(depth[w] for w in G[v]) - 1 for v in G if not G.pred[v]}
+    rows = [[v for v in G if depth[v] == i] for i in range(max(depth.values()) + 1)]
     width = max(map(len, rows))
     x: dict[str, float] = {}
     for _ in range(6):
         for row in rows:
             row.sort(key=lambda v: fmean([x[w] for w in nx.all_neighbors(G, v) if w in x] or [0]))
             x |= {v: i + (width - len(row)) / 2 for i, v in enumerate(row)}
-    return {
-        v: (ACROSS * (x[v] + 0.5), DOWN * (depth + 0.4))
-        for depth, row in enumerate(reversed(rows))
-        for v in row
-    }
+    return {v: (ACROSS * (x[v] + 0.5), DOWN * (depth[v] + 0.4)) for v in G}
 
 
 def picture(G: nx.DiGraph, links: dict[str, str]) -> str:

@@ -1,16 +1,20 @@
 """``{status-table}``: the paper's statements, with the evidence that this build recorded."""
 
-import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from jupyter_cache import get_cache
 from paper_numbers import label_of
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util.docutils import SphinxDirective
+from sphinx.util.logging import getLogger
 from sphinx.util.nodes import make_refnode
 
+from pebbling_lib._book.chapters import chapters
+from pebbling_lib._book.running import read
 from pebbling_lib._book.status import records_in, totals
 from pebbling_lib._statements import STATEMENTS, full_name
 from pebbling_lib.evidence import SHORT_KINDS, Record
@@ -26,9 +30,12 @@ class StatusTable(SphinxDirective):
 
 
 def recorded(env: Any) -> list[Record]:
-    executed = (Path(env.mystnb_config.output_folder, f"{name}.ipynb") for name in env.found_docs)
-    notebooks = (json.loads(path.read_bytes()) for path in executed if path.is_file())
-    return [record for notebook in notebooks for record in records_in(notebook)]
+    """Ask the execution cache: the copies in jupyter_execute have no outputs after a warm build."""
+    cache, records = get_cache(env.mystnb_config.execution_cache_path), []
+    for chapter in chapters(Path(env.srcdir)):
+        with suppress(KeyError):  # not executed; `statement_row` warns if that matters
+            records += records_in(cache.merge_match_into_notebook(read(chapter))[1])
+    return records
 
 
 def table_row(*cells: list[nodes.Node]) -> nodes.row:
@@ -49,6 +56,8 @@ def statement_row(app: Sphinx, docname: str, number: str, records: list[Record])
         classes = ["evidence-tag", SHORT_KINDS[total.kind]]
         evidence += [nodes.inline(text=f"{total.kind}: {total.count()}", classes=classes)]
         evidence += [nodes.Text(" ")]
+    if entry and not evidence:
+        getLogger(__name__).warning(f"{full_name(number)} is stated, but has no evidence")
     return table_row(about, evidence or [nodes.emphasis(text="no evidence recorded")])
 
 

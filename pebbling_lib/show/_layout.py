@@ -44,6 +44,11 @@ def rings(*groups: Iterable[Vertex]) -> dict[Vertex, Point]:
 def layout(G: nx.Graph, leftmost: Vertex | None) -> Places:
     """Make distances on the page follow distances in `G`, by stress majorisation."""
     distance = dict(nx.all_pairs_shortest_path_length(G))
+    # A path goes on a straight line, which the method below approaches only slowly.
+    ends = [v for v in G if max(distance[v].values()) == len(G) - 1]
+    if ends:
+        start = min(ends, key=lambda end: 0 if leftmost is None else distance[end][leftmost])
+        return {v: complex(distance[start][v]) for v in G}
     rng = random.Random(0)
     tries = [_relax(distance, rng) for _ in range(max(1, min(6, 900 // len(G) ** 2)))]
     places = min(tries, key=lambda z: _stress(z, distance) + _collisions(G, z))

@@ -72,7 +72,9 @@ def main(patience):
         expected, slow = timed(pebbling_number, *PROBLEMS[name], **options)
         assert expected in (value, None), name
         over = "over " * (expected is None)
-        print(f"| {name} | {value} | {fast:.2g} s | {over}{slow:.2g} s | {over}{slow / fast:,.0f} |")
+        print(
+            f"| {name} | {value} | {fast:.2g} s | {over}{slow:.2g} s | {over}{slow / fast:,.0f} |"
+        )
     expected, slow = timed(plain_values, codes[::STRIDE])
     assert expected == values[::STRIDE]
     slow *= len(codes) / len(expected)

@@ -32,8 +32,9 @@ def verify(folder, *arguments):
     return run(folder, "-m", "pebbling_lib", "verify", *arguments)
 
 
-def build(folder):
-    return run(folder, "-c", "from jupyter_book.cli.main import main; main()", "build", ".")
+def build(folder, *options):
+    jupyter_book = ["-c", "from jupyter_book.cli.main import main; main()"]
+    return run(folder, *jupyter_book, "build", ".", *options)
 
 
 def put_off_by_one(folder, formula):
@@ -55,10 +56,11 @@ def test_a_wrong_formula_fails_its_chapter(copy, formula, number):
 def test_a_wrong_formula_fails_a_warm_build_every_time(copy):
     (copy / "_toc.yml").write_text(SMALL_TOC)
     (copy / "book" / "front.md").write_text("# Front\n\n```{status-table}\n```\n")
-    assert build(copy).returncode == 0
-    front = (copy / "_build" / "html" / "book" / "front.html").read_text(encoding="utf-8")
-    assert front.count("no evidence recorded") == 39
-    assert "cycles.html#proposition-2.3" in front
+    for options in ([], ["--all"]):  # the second takes its results from the cache
+        assert build(copy, *options).returncode == 0
+        front = (copy / "_build" / "html" / "book" / "front.html").read_text(encoding="utf-8")
+        assert front.count("no evidence recorded") == 39
+        assert "cycles.html#proposition-2.3" in front
 
     put_off_by_one(copy, "odd_cycle")
     for _ in range(2):

@@ -139,8 +139,6 @@ def test_a_cluster_survives_the_death_of_a_worker(tmp_path, order_eight):
                     victim.kill()
                 yield code
 
-        survey_to_table(
-            path := tmp_path / "t.csv", graphs(), scheduler=cluster.scheduler_address
-        )
+        survey_to_table(path := tmp_path / "t.csv", graphs(), scheduler=cluster.scheduler_address)
         assert not alive(victim)
     assert list(read_table(path)) == order_eight
