@@ -37,6 +37,7 @@ sphinx:
     nb_execution_show_tb: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
+    togglebutton_open_on_print: false  # a handout leaves folded solutions out
     myst_heading_anchors: 3
     bibtex_reference_style: author_year
     bibtex_default_style: plain
