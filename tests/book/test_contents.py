@@ -49,6 +49,6 @@ def test_exercises_are_graded_and_have_folded_solutions():
         assert len(EXERCISE.findall(PAGES[page])) >= 2, page
     exercises = [(*found, text) for text in PAGES.values() for found in EXERCISE.findall(text)]
     for title, label, text in exercises:
-        assert re.fullmatch(r"★{1,3} (proof|computation|counterexample)", title), label
+        assert re.fullmatch(r"★{1,3} (proof|computation|counterexample|refereeing)", title), label
         assert re.search(rf"\{{solution(-start)?\}} {label}\n:class: dropdown", text), label
     assert len(exercises) >= 70

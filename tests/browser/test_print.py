@@ -1,0 +1,37 @@
+import runpy
+from pathlib import Path
+
+from pypdf import PdfReader
+
+ROOT = Path(__file__).parents[2]
+CHAPTERS = ["book/trees-and-cycles/cost-in-a-tree", "book/trees-and-cycles/path-partitions"]
+IN_A_SOLUTION = "private route"
+
+
+def words(pdf):
+    return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
+
+
+def test_a_handout_has_the_exercises_but_no_solutions_or_controls(site, visit, tmp_path):
+    page = visit(f"{site}{CHAPTERS[0]}.html")
+    page.pdf(path=tmp_path / "handout.pdf")
+    text = words(PdfReader(tmp_path / "handout.pdf"))
+    assert "there is no bound at all" in text
+    assert IN_A_SOLUTION not in text and "Run this chapter" not in text
+
+
+def test_the_pdf_has_contents_solutions_and_internal_links(site, browser):
+    tool = runpy.run_path(ROOT / "book" / "_pdf.py")
+    tab, built = browser.new_page(), ROOT / "_build" / "html"
+    chapters = [tool["print_chapter"](tab, "Trees", built / f"{name}.html") for name in CHAPTERS]
+    tab.goto("about:blank")
+    length = sum(len(chapter.pdf.pages) for chapter in chapters)
+    front, numbers = tool["contents"](tab, "Title", chapters), tool["page_numbers"](tab, length)
+    book = tool["join"](front, chapters, numbers)
+
+    assert len(book.pages) == 1 + length
+    assert f"Theorem 2.1 {len(chapters[0].pdf.pages) + 1}" in words(front)
+    assert IN_A_SOLUTION in words(book)
+    links = [link.get_object() for page in book.pages for link in page.annotations or ()]
+    assert any("/Dest" in link for link in links)
+    assert not any("file:" in link["/A"].get("/URI", "") for link in links if "/A" in link)
