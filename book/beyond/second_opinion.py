@@ -1,6 +1,6 @@
 """Confirm upper bounds on named graphs without the engine. Needs `pip install ortools`.
 
-    python book/beyond/second_opinion.py bruhat desargues dodecahedron
+    python book/beyond/second_opinion.py bruhat desargues
 
 A constraint solver is asked for as many pebbles as data/named.json says are enough, placed so that
 they are unsolvable in each of some spanning trees. Whatever it offers, we solve and replay, and

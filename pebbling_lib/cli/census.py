@@ -1,10 +1,10 @@
 """`pebbling census`: one number for each of many graphs, as a table."""
 
 import argparse
-import os
 import sys
 from collections.abc import Iterable
 from contextlib import ExitStack
+from itertools import chain
 from typing import Any
 
 from ..census import QUANTITIES, graphs_of_order, survey, survey_to_table
@@ -54,7 +54,8 @@ def run(options: argparse.Namespace) -> int:
     with ExitStack() as files:
         census = _graphs(options, files), options.quantity, options.t
         if options.output is None:
-            _print(map(as_line, survey(*census, **how)))
+            rows = survey(*census, **how)
+            sys.stdout.writelines(chain([HEADER], map(as_line, rows)))
         else:
             statuses = survey_to_table(options.output, *census, **how, progress=options.progress)
             tally = "".join(f", {count:,} {status}" for status, count in statuses.items())
@@ -68,12 +69,3 @@ def _graphs(options: argparse.Namespace, files: ExitStack) -> Iterable[str]:
     if options.file == "-":
         return sys.stdin
     return files.enter_context(open(options.file, encoding="utf-8", errors="replace"))
-
-
-def _print(lines: Iterable[str]) -> None:
-    try:
-        sys.stdout.write(HEADER)
-        sys.stdout.writelines(lines)
-        sys.stdout.flush()
-    except BrokenPipeError:  # the reader, such as `head`, has all it wants
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
