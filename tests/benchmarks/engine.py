@@ -86,5 +86,5 @@ def main(patience):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--patience", type=float, default=20, help="seconds for each plain search")
+    parser.add_argument("--patience", type=float, default=10, help="seconds for each plain search")
     main(parser.parse_args().patience)
