@@ -81,6 +81,7 @@ parts:
       - file: book/reference/limits
       - file: book/reference/engine
       - file: book/reference/census
+      - file: book/reference/benchmarks
       - file: book/reference/browser
       - file: book/reference/notebooks
       - file: book/reference/contributing
