@@ -1,5 +1,6 @@
 """Solve a linear or integer programme: on HiGHS if it is installed, or else exactly."""
 
+import sys
 from dataclasses import dataclass
 from fractions import Fraction
 from importlib.util import find_spec
@@ -19,7 +20,8 @@ class Programme:
 
 
 def has_highs() -> bool:
-    return find_spec("highspy") is not None
+    # A browser has no HiGHS, and is slow to find that out.
+    return sys.platform != "emscripten" and find_spec("highspy") is not None
 
 
 def whole_optimum(programme: Programme, deadline: Deadline) -> list[int]:

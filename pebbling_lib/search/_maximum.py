@@ -1,5 +1,6 @@
 """The hardest of some targets, by whichever search suits, within the limits."""
 
+import sys
 from importlib.util import find_spec
 from math import inf
 from time import monotonic
@@ -21,7 +22,8 @@ MOST_DIGITS = 1000  # binary, in a bound that is to be printed
 
 
 def engine_installed() -> bool:
-    return find_spec("numba") is not None
+    # A browser has no numba, and is slow to find that out.
+    return sys.platform != "emscripten" and find_spec("numba") is not None
 
 
 class _OutOfPatience(Exception):
