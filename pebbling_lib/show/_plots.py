@@ -60,7 +60,7 @@ def plot(
             axes.plot(xs, ys, "--" if name in dashed else f"{marker}-", c=colour, ms=4, label=name)
         axes.set(xlabel=x, ylabel=y, yscale="log" if log else "linear")
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
-        axes.yaxis.set_major_formatter("{x:,g}")
+        axes.yaxis.set_major_formatter("{x:,.9g}")
         axes.yaxis.set_minor_formatter(NullFormatter())
         picture.legend(loc="outside upper center", ncols=2, frameon=False)
         picture.savefig(file := StringIO(), format="svg", transparent=True, metadata={"Date": None})
