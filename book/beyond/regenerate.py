@@ -27,8 +27,8 @@ from pebbling_lib.search import worst_case
 
 DATA = Path(__file__).parent / "data"
 # For each order, the largest t.
-PEBBLING = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 5, 8: 4, 9: 1, 10: 1}
-STRONG_TARGET = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 4, 8: 3}
+PEBBLING = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 5, 8: 4, 9: 3, 10: 1}
+STRONG_TARGET = {2: 5, 3: 5, 4: 5, 5: 5, 6: 5, 7: 4, 8: 3, 9: 2}
 SAMPLED = 100  # rows from each table on 8 or more vertices
 SECONDS_A_NAMED_GRAPH = 120
 
