@@ -30,6 +30,7 @@ sphinx:
     paper_numbers: book/_ext
     private_kernels: book/_ext
     run_in_browser: book/_ext
+    search_anchors: book/_ext
     status_table: book/_ext
   recursive_update: true
   config:
