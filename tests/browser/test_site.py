@@ -78,6 +78,8 @@ def test_search_finds_the_hypercube(site, visit):
     page.keyboard.press("Control+k")
     page.locator("input[type=search]:visible").fill("hypercube")
     page.keyboard.press("Enter")
+    expect(page.locator(".search-summary")).to_contain_text("Search finished")
+    page.wait_for_load_state("networkidle")  # each result fetches its page, to quote from it
     page.locator("ul.search li a").first.click()
     expect(page.locator("article")).to_contain_text(re.compile("hypercube", re.IGNORECASE))
     assert "search.html" not in page.url
