@@ -38,10 +38,11 @@ def minimise(
         pivot[c], pivot[-1] = pivot[-1], pivot[c]
         goal, *lines = (a if a is pivot else _eliminate(a, pivot, c) for a in [goal, *lines])
         free[c], basic[i] = basic[i], free[c]
-    values = {v: Fraction(line[-2], line[-1]) for v, line in zip(basic, lines, strict=True)}
-    values |= {v: Fraction(goal[c], goal[-1]) for c, v in enumerate(free) if v >= len(rows)}
-    x = [values[v] if v in free else Fraction(0) for v in range(len(rows), len(rows) + len(costs))]
-    return x, [values.get(v, Fraction(0)) for v in range(len(rows))]
+    # The dual's own variables come first, and x is the reduced costs of its slacks.
+    held = {v: Fraction(line[-2], line[-1]) for v, line in zip(basic, lines, strict=True)}
+    reduced = {v: Fraction(goal[c], goal[-1]) for c, v in enumerate(free)}
+    x = [reduced.get(len(rows) + j, Fraction(0)) for j in range(len(costs))]
+    return x, [held.get(i, Fraction(0)) for i in range(len(rows))]
 
 
 def _eliminate(line: list[int], pivot: list[int], c: int) -> list[int]:
